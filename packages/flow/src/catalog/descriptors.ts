@@ -1,0 +1,63 @@
+export type PropertyKind = 'text' | 'integer' | 'boolean' | 'choice' | 'duration' | 'dataSize' | 'service';
+
+export type CodeLanguage = 'sql' | 'json' | 'text';
+
+/** All that a form needs to know about a property. */
+export interface PropertyDescriptor {
+  name: string;
+  kind: PropertyKind;
+  help: string;
+  /** The user must give a value: there is no default and the property is not optional. */
+  required: boolean;
+  /** Shown with the required properties, since most users want it. */
+  prominent: boolean;
+  secret: boolean;
+  /** Whether `${attribute}` is filled in. */
+  expressions: boolean;
+  /** As it would be written in a flow file. */
+  default?: string;
+  example?: string;
+  /** The labels, which are also what a flow file holds. */
+  choices?: string[];
+  /** Set for text of several lines, which gets an editor. */
+  language?: CodeLanguage;
+  /** The interface that the referenced service must provide. */
+  service?: string;
+}
+
+export interface ComponentDescriptor {
+  type: string;
+  summary: string;
+  /** The package's subject, such as `sql`. It picks the icon and the palette's section. */
+  family: string;
+  tags: string[];
+  /** Other names under which NiFi users know it. */
+  aliases: string[];
+  properties: PropertyDescriptor[];
+  /** Present when users may add properties of their own. */
+  dynamic?: { help: string; expressions: boolean };
+}
+
+export interface ProcessorDescriptor extends ComponentDescriptor {
+  input: 'required' | 'allowed' | 'forbidden';
+  relationships: { name: string; help: string }[];
+  /** What a newly added processor of this type should start with, where running flat out would surprise. */
+  suggestedSchedule?: string;
+}
+
+export interface ServiceDescriptor extends ComponentDescriptor {
+  provides: string[];
+  /** Names such as `test`. */
+  operations: string[];
+}
+
+export interface Catalog {
+  processors: ProcessorDescriptor[];
+  services: ServiceDescriptor[];
+}
+
+/** Properties that users add are secret by their name: NiFi's `SENSITIVE.` prefix, or the word password. */
+export function isSecretProperty(descriptor: ComponentDescriptor | undefined, name: string): boolean {
+  const declared = descriptor?.properties.find((property) => property.name === name);
+  return declared ? declared.secret : /^SENSITIVE\.|password/i.test(name);
+}

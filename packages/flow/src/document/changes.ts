@@ -1,0 +1,52 @@
+import type { Flow } from './flow.ts';
+
+/** Sets the value at a path in a flow, or with no value, deletes it. Lists are replaced whole. */
+export interface Change {
+  path: string[];
+  value?: unknown;
+}
+
+type Branch = Record<string, unknown>;
+
+export class ChangeError extends Error {}
+
+function isBranch(value: unknown): value is Branch {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function childOf(branch: Branch, key: string): unknown {
+  return Object.hasOwn(branch, key) ? branch[key] : undefined;
+}
+
+/** The changes that turn one value into another. Swap the arguments to get the undo. */
+export function diff(before: unknown, after: unknown, path: string[] = []): Change[] {
+  if (before === after) return [];
+  if (after === undefined) return [{ path }];
+
+  if (isBranch(before) && isBranch(after)) {
+    const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
+    return [...keys].flatMap((key) => diff(childOf(before, key), childOf(after, key), [...path, key]));
+  }
+  return JSON.stringify(before) === JSON.stringify(after) ? [] : [{ path, value: after }];
+}
+
+function applyAt(branch: unknown, change: Change, depth: number): Branch {
+  const key = change.path[depth];
+  if (key === '__proto__') throw new ChangeError('"__proto__" cannot be used as a name in a flow.');
+  if (key === undefined || !isBranch(branch)) {
+    throw new ChangeError(`The flow has nothing at "${change.path.slice(0, depth).join('/')}" to change.`);
+  }
+
+  const isLast = depth === change.path.length - 1;
+  const value = isLast ? change.value : applyAt(childOf(branch, key), change, depth + 1);
+  const changed = { ...branch, [key]: value };
+  if (value === undefined) delete changed[key];
+  return changed;
+}
+
+/** Returns a new flow that shares every untouched part with the old one. It does not check the result's shape. */
+export function applyChanges(flow: Flow, changes: readonly Change[]): Flow {
+  let result: unknown = flow;
+  for (const change of changes) result = applyAt(result, change, 0);
+  return result as Flow;
+}

@@ -1,0 +1,16 @@
+// The first form runs to the last "@" of the authority, since people paste passwords with that character unescaped.
+const passwordForms = [/(:\/\/[^\s/:?#]*:)([^\s/]+)(?=@)/g, /([?&;][a-z]*password=)([^\s&]+)/gi];
+
+/** Replaces the password in `scheme://user:password@host` and in `?password=`. */
+export function replaceUrlPasswords(text: string, replacement: (password: string) => string): string {
+  if (!text.includes('://')) return text;
+
+  return passwordForms.reduce(
+    (result, form) => result.replace(form, (_, lead: string, password: string) => lead + replacement(password)),
+    text,
+  );
+}
+
+export function maskUrlPasswords(text: string): string {
+  return replaceUrlPasswords(text, () => '********');
+}

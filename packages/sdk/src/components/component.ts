@@ -1,0 +1,61 @@
+import type { Evaluator, Properties, PropertyValues } from '../properties/property.ts';
+
+/** Warnings and errors also become bulletins on the canvas. */
+export interface Logger {
+  debug(message: string): void;
+  info(message: string): void;
+  warn(message: string): void;
+  error(message: string): void;
+}
+
+export interface ComponentContext<Declared extends Properties> {
+  readonly properties: PropertyValues<Declared>;
+  /** The properties that the user added, by name. */
+  readonly dynamicProperties: ReadonlyMap<string, Evaluator<string>>;
+  readonly log: Logger;
+  /** Fires when the component is stopped. Pass it to whatever may take long. */
+  readonly signal: AbortSignal;
+}
+
+/** A component as validation sees it: its settings and its place in the flow. */
+export interface ComponentView {
+  readonly id: string;
+  readonly type: string;
+  /** The name on the canvas. */
+  readonly name: string;
+  /** A property's text, with parameters and the default filled in. A choice gives its label. */
+  text(propertyName: string): string | undefined;
+  /** The services that its properties refer to. */
+  readonly services: readonly ComponentView[];
+  /** The other processors that are wired into it. */
+  readonly upstream: readonly ComponentView[];
+}
+
+export interface Finding {
+  severity: 'error' | 'warning';
+  message: string;
+  /** The name of the property to show it beside. */
+  property?: string;
+  /** Offered as one click. It sets properties of the component with that id. */
+  fix?: { label: string; component: string; properties: Readonly<Record<string, string>> };
+}
+
+export interface ComponentDefinition<Declared extends Properties> {
+  readonly type: string;
+  readonly summary: string;
+  /** Picks the icon and the palette's section: `standard` unless given. */
+  readonly family?: string;
+  readonly tags?: readonly string[];
+  /** Other names under which NiFi users know it. */
+  readonly aliases?: readonly string[];
+  readonly properties: Declared;
+  /** Lets users add properties, whose names must match `names` if that is given. */
+  readonly dynamic?: { help: string; expressions?: true; names?: RegExp };
+  /** NiFi properties that this component refuses, each with the reason or what to do instead. */
+  readonly unsupported?: Readonly<Record<string, string>>;
+  /**
+   * Checks that span several properties or look at neighbours. It runs once each property is valid by itself, and
+   * touches no server. Services are not enabled here, so their properties are undefined: use `self.services`.
+   */
+  check?(context: { properties: Partial<PropertyValues<Declared>>; self: ComponentView }): Finding[];
+}

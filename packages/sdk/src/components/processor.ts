@@ -1,0 +1,46 @@
+import type { Properties } from '../properties/property.ts';
+import type { OwnedSession, Session } from '../session/session.ts';
+import type { ComponentContext, ComponentDefinition } from './component.ts';
+
+export interface StartContext<Declared extends Properties, Relationship extends string>
+  extends ComponentContext<Declared> {
+  /** For work that outlives a run, such as a request being received or a bin that fills. */
+  openSession(): OwnedSession<Relationship>;
+}
+
+export interface RunContext<Declared extends Properties, Relationship extends string, Resource>
+  extends StartContext<Declared, Relationship> {
+  readonly session: Session<Relationship>;
+  /** What `start` returned. */
+  readonly resource: Resource;
+  /** Whether another processor is wired into this one. If not, it is a source. */
+  readonly hasInput: boolean;
+  /** For how many milliseconds runs have ended in an `UnavailableError` and committed nothing. 0 if the last did not. */
+  readonly unavailableFor: number;
+}
+
+export interface ProcessorDefinition<
+  Declared extends Properties = Properties,
+  Relationship extends string = string,
+  Resource = unknown,
+> extends ComponentDefinition<Declared> {
+  readonly kind: 'processor';
+  readonly input: 'required' | 'allowed' | 'forbidden';
+  /** Each relationship's name, with what goes there. */
+  readonly relationships: Readonly<Record<Relationship, string>>;
+  /** The names of the attributes that it writes. */
+  readonly writes?: readonly string[];
+  /** Whether a run can change anything outside the flow. */
+  readonly outsideEffects?: true;
+  /** The schedule that the canvas gives a new one, where running flat out would surprise. */
+  readonly suggestedSchedule?: string;
+  start?(context: StartContext<Declared, Relationship>): Resource | Promise<Resource>;
+  run(context: RunContext<Declared, Relationship, Resource>): void | Promise<void>;
+  stop?(resource: Resource): void | Promise<void>;
+}
+
+export function defineProcessor<Declared extends Properties, Relationship extends string, Resource = undefined>(
+  definition: Omit<ProcessorDefinition<Declared, Relationship, Resource>, 'kind'>,
+): ProcessorDefinition<Declared, Relationship, Resource> {
+  return { kind: 'processor', ...definition };
+}

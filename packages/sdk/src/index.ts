@@ -1,0 +1,18 @@
+export { parseRecordPath, type RecordPath } from '@millrace/expression';
+export {
+  countOf,
+  didYouMean,
+  formatDataSize,
+  maskUrlPasswords,
+  parseDuration,
+  type TestReport,
+  ValueError,
+} from '@millrace/flow';
+export * from './components/component.ts';
+export * from './components/processor.ts';
+export * from './components/service.ts';
+export * from './components/service-interface.ts';
+export * from './properties/property.ts';
+export * from './records/index.ts';
+export * from './session/errors.ts';
+export * from './session/session.ts';

@@ -1,0 +1,22 @@
+import { defineConfig } from 'vitest/config';
+
+const everywhere = (pattern: string): string[] => [`{apps,packages,scripts}/**/${pattern}`];
+
+export default defineConfig({
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: everywhere('*.test.ts'),
+          exclude: ['**/node_modules/**', '**/*.server.test.ts', '**/*.versions.test.ts'],
+        },
+      },
+      { extends: true, test: { name: 'server', include: everywhere('*.server.test.ts') } },
+      { extends: true, test: { name: 'versions', include: everywhere('*.versions.test.ts') } },
+    ],
+  },
+});
