@@ -1,0 +1,3 @@
+export { freePort } from './host/ports.ts';
+export { seedUsers } from './postgres/seed-users.ts';
+export { type PostgresOptions, type PostgresServer, startPostgres } from './postgres/start-postgres.ts';
