@@ -1,1 +1,3 @@
-export {};
+export * from './connection-pool.ts';
+export * from './record.ts';
+export * from './record-writer.ts';

@@ -1,0 +1,35 @@
+import { serviceInterface } from '../components/service-interface.ts';
+import type { FieldType, RecordSet } from './record.ts';
+
+export interface SqlParameter {
+  /** Left out, the database infers it from the statement. */
+  readonly type?: FieldType;
+  readonly value: string | boolean | Uint8Array | null;
+}
+
+export interface StatementOptions {
+  /** Bound to the statement's `?` marks, in order. They never become part of its text. */
+  readonly parameters?: readonly SqlParameter[];
+  /** The most milliseconds to spend waiting for the database. Time in which nobody asks for rows does not count. */
+  readonly timeout?: number;
+  /** How many rows to read ahead of the consumer. Reading ahead is always bounded by bytes as well. */
+  readonly fetchSize?: number;
+}
+
+/**
+ * Runs one statement at a time. A lost connection is an `UnavailableError`. Disposing of it cancels what still runs,
+ * rolls back an open transaction and frees its place in the pool.
+ */
+export interface DatabaseConnection extends AsyncDisposable {
+  /** Runs a statement to its end and discards any rows. */
+  execute(sql: string, options?: StatementOptions): Promise<void>;
+  /** Describes a statement, which runs as its pages are read. The schema has no fields if it returns no rows. */
+  query(sql: string, options?: StatementOptions): Promise<RecordSet>;
+}
+
+export interface ConnectionPool {
+  /** Throws an `UnavailableError` while the database is away or busy. The signal cancels the connection's statements. */
+  borrow(signal: AbortSignal): Promise<DatabaseConnection>;
+}
+
+export const connectionPool = serviceInterface<ConnectionPool>('DBCPService');

@@ -1,0 +1,19 @@
+import { serviceInterface } from '../components/service-interface.ts';
+import type { Pages, RecordSchema } from './record.ts';
+
+export interface RecordEncoder {
+  /** For each FlowFile that it fills, such as `mime.type`. */
+  readonly attributes: Readonly<Record<string, string>>;
+  /**
+   * One FlowFile's whole content, ready for `session.write`. A chunk is valid only until the next is asked for.
+   * Throws a `ValueError` at a value that the format cannot hold.
+   */
+  encode(pages: Pages): AsyncIterable<Uint8Array>;
+}
+
+export interface RecordWriter {
+  /** Does the work that depends only on the schema. Keep the encoder for all FlowFiles that share it. */
+  encoderFor(schema: RecordSchema): RecordEncoder;
+}
+
+export const recordWriter = serviceInterface<RecordWriter>('RecordSetWriterFactory');
