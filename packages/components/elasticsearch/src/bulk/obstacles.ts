@@ -1,0 +1,42 @@
+import { UnavailableError } from '@millrace/sdk';
+import { type Answer, describeError } from './answers.ts';
+
+const passingErrors = /rejected_execution|circuit_breaking|node_closed|node_not_connected|node_disconnected|timeout/;
+const closedToWrites = /cluster_block|index_closed|index_not_found/;
+const unreadableRequest = /x_content_parse|json_|stream_constraints|action_request_validation/;
+
+/** Whether an item was turned down for the server's state or set-up, so that the same document can succeed later. */
+export function isNoFaultOfDocument({ status, error }: Answer): boolean {
+  const type = error?.type ?? '';
+  return [401, 403, 429, 502, 503, 504].includes(status) || passingErrors.test(type) || closedToWrites.test(type);
+}
+
+/** Whether a whole request may have been turned down because of a single document in it. */
+export function mayBeOneDocument({ status, error }: Answer): boolean {
+  return status === 413 || unreadableRequest.test(error?.type ?? '');
+}
+
+/** Says in words why nothing more can be sent for now. The server's own words vary, so they go into the advice. */
+export function obstacleOf(answer: Answer, address: string): UnavailableError {
+  const [what, whatToDo] = explain(answer);
+  const quoted = answer.error && `It said: ${describeError(answer.error)}`;
+  const advice = [whatToDo, quoted].filter(Boolean).join(' ');
+  return new UnavailableError(`${address} ${what}`, { advice: advice || undefined });
+}
+
+function explain({ status, error }: Answer): [what: string, whatToDo?: string] {
+  const type = error?.type ?? '';
+
+  if (type.includes('cluster_block') && status !== 503) {
+    return ['blocks writes', 'Free some disk space on the server, or lift the block on the index.'];
+  }
+  if (type.includes('index_closed')) return ['has closed the index', 'Open the index.'];
+  if (type.includes('index_not_found')) return ['does not have the index, and will not make it', 'Create the index.'];
+  if (status === 401) return ['does not accept the user name and password', 'Check Username and Password.'];
+  if (status === 403) return ['does not allow this write', 'Give the user the right to write to the index.'];
+  if (status === 429 || status === 409) return ['is busy', 'Sending goes on as soon as it has room.'];
+  if (status === 503) return ['is not ready'];
+  if (status >= 500) return [`answers with error ${status}`, "Look into the server's log."];
+  if (status === 400 && type) return ['does not accept the request', 'Check the URL and any added properties.'];
+  return [`does not answer like a search server (status ${status})`, 'Check the URL, with its port and path.'];
+}

@@ -1,0 +1,28 @@
+import { maskUrlPasswords, ValueError } from '@millrace/sdk';
+
+export interface ServerUrl {
+  /** Scheme, host, port and path prefix: no password, and no slash at the end. */
+  address: string;
+  username: string | undefined;
+  password: string | undefined;
+}
+
+export function parseServerUrl(text: string): ServerUrl {
+  const url = URL.parse(text.trim());
+  const refusal = (why: string): ValueError => new ValueError(`"${maskUrlPasswords(text)}" ${why}`);
+
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
+    throw refusal('is not an HTTP address. Write it like http://localhost:9200.');
+  }
+  if (url.search || url.hash) throw refusal('has a "?" or a "#". Add a property for each query parameter instead.');
+
+  try {
+    return {
+      address: url.origin + url.pathname.replace(/\/+$/, ''),
+      username: decodeURIComponent(url.username) || undefined,
+      password: decodeURIComponent(url.password) || undefined,
+    };
+  } catch {
+    throw refusal('has a stray "%" in its user name or password. Write it as %25.');
+  }
+}

@@ -1,0 +1,120 @@
+import { isUtf8 } from 'node:buffer';
+import { type RecordPath, ValueError } from '@millrace/sdk';
+import {
+  backslash,
+  closeBrace,
+  closeBracket,
+  closingQuote,
+  colon,
+  comma,
+  isWhitespace,
+  openBrace,
+  openBracket,
+  quote,
+  skipWhitespace,
+} from './bytes.ts';
+
+/** Reads one field of documents as their id. It scans the bytes: parsing would be slow, and would round big numbers. */
+export class IdField {
+  readonly #path: string;
+  readonly #keys: readonly Buffer[];
+
+  constructor(path: RecordPath) {
+    this.#path = path.text;
+    this.#keys = path.fields.map((field) => Buffer.from(field));
+  }
+
+  /** The text of a string, or the digits of a number as written. `object` has passed `objectOnOneLine`. */
+  read(object: Buffer): string {
+    let position = 0;
+    for (const key of this.#keys) {
+      position = object[position] === openBrace ? findValue(object, position, key) : -1;
+      if (position < 0) throw this.#noId('is missing');
+    }
+
+    if (object[position] === quote) {
+      const text = readString(object, position, closingQuote(object, position));
+      if (text === '') throw this.#noId('is empty');
+      return text;
+    }
+
+    const token = readAscii(object, position, endOfToken(object, position));
+    if (token === 'null') throw this.#noId('is null');
+    if (!jsonNumber.test(token)) throw this.#noId('is neither text nor a number');
+    return token;
+  }
+
+  #noId(why: string): ValueError {
+    return new ValueError(`The document has no id: ${this.#path} ${why}.`);
+  }
+}
+
+const jsonNumber = /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+
+/** Where the value under `key` begins in the object that opens at `opening`, or -1. */
+function findValue(bytes: Buffer, opening: number, key: Buffer): number {
+  let depth = 0;
+
+  for (let position = opening + 1; position < bytes.length; position++) {
+    const byte = bytes[position];
+
+    if (byte === quote) {
+      const closing = closingQuote(bytes, position);
+      const next = skipWhitespace(bytes, closing + 1);
+      if (depth === 0 && bytes[next] === colon && spells(bytes, position, closing, key)) {
+        return skipWhitespace(bytes, next + 1);
+      }
+      position = closing;
+    } else if (byte === openBrace || byte === openBracket) {
+      depth++;
+    } else if (byte === closeBrace || byte === closeBracket) {
+      if (--depth < 0) break;
+    }
+  }
+  return -1;
+}
+
+function spells(bytes: Buffer, opening: number, closing: number, key: Buffer): boolean {
+  const length = closing - opening - 1;
+  // Escapes only ever make a spelling longer.
+  if (length < key.length) return false;
+
+  for (let index = 0; index < length; index++) {
+    const byte = bytes[opening + 1 + index];
+    if (byte === backslash) return readString(bytes, opening, closing) === key.toString();
+    if (byte !== key[index]) return false;
+  }
+  return true;
+}
+
+function endOfToken(bytes: Buffer, start: number): number {
+  let end = start;
+  while (end < bytes.length && bytes[end] !== comma && bytes[end] !== closeBrace && !isWhitespace(bytes[end])) end++;
+  return end;
+}
+
+function readString(bytes: Buffer, opening: number, closing: number): string {
+  for (let position = opening + 1; position < closing; position++) {
+    const byte = bytes[position] as number;
+    if (byte === backslash || byte > 0x7f) return decodeString(bytes.subarray(opening, closing + 1));
+  }
+  return readAscii(bytes, opening + 1, closing);
+}
+
+function decodeString(literal: Buffer): string {
+  if (!isUtf8(literal)) throw new ValueError('The content is not valid UTF-8.');
+  try {
+    return JSON.parse(literal.toString());
+  } catch {
+    throw new ValueError('The content is not valid JSON: a string has a bad escape.');
+  }
+}
+
+function readAscii(bytes: Buffer, start: number, end: number): string {
+  // For a few characters, a call into the runtime costs more than this loop.
+  if (end - start > 12) return bytes.toString('latin1', start, end);
+
+  let text = '';
+  for (let position = start; position < end; position++) text += String.fromCharCode(bytes[position] as number);
+  return text;
+}

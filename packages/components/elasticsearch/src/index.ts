@@ -1,0 +1,1 @@
+export { putElasticsearchHttp } from './put-elasticsearch-http/put-elasticsearch-http.ts';

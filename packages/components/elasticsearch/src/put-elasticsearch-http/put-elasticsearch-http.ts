@@ -1,0 +1,92 @@
+import {
+  defineProcessor,
+  type FlowFile,
+  formatDataSize,
+  type Session,
+  UnavailableError,
+  ValueError,
+} from '@millrace/sdk';
+import { BulkSender } from '../bulk/bulk-sender.ts';
+import { openClient, unsupportedConnectionProperties } from '../client/connection-properties.ts';
+import { check } from './check.ts';
+import { FlowFileBulk } from './flow-file-bulk.ts';
+import { properties } from './properties.ts';
+import { Router } from './router.ts';
+
+/** What the servers accept unless set otherwise. Larger content is not even read. */
+const largestDocument = 100 * 1024 * 1024;
+
+export const putElasticsearchHttp = defineProcessor({
+  type: 'PutElasticsearchHttp',
+  summary: 'Writes each FlowFile as one JSON document to Elasticsearch or OpenSearch, in bulks.',
+  family: 'elasticsearch',
+  tags: ['opensearch', 'search', 'index', 'bulk', 'sink'],
+  input: 'required',
+  outsideEffects: true,
+  properties,
+  dynamic: { help: 'A query parameter of the bulk request, such as pipeline or refresh.', names: /^[a-z_]+$/ },
+  unsupported: {
+    ...unsupportedConnectionProperties,
+    filter_path: 'The processor sets this itself, since it must read the reply.',
+  },
+  relationships: {
+    success: 'The server has stored the document.',
+    failure: 'The document was refused. The attribute "reason" says why.',
+    retry: 'The server was away or busy for longer than Route to Retry After.',
+  },
+  writes: ['reason'],
+  check,
+
+  async start({ properties, dynamicProperties }) {
+    const query = Object.fromEntries([...dynamicProperties].map(([name, value]) => [name, value()]));
+    const client = await openClient(properties);
+    return { client, sender: new BulkSender(client, query), bulk: new FlowFileBulk(properties) };
+  },
+
+  async run({ session, properties, resource: { sender, bulk }, signal, unavailableFor }) {
+    const taken = session.take({
+      count: properties.batchSize,
+      bytes: Math.min(properties.batchBytes, largestDocument),
+    });
+    const router = new Router(session);
+
+    try {
+      await fill(bulk, taken, session, router);
+      await sender.send(bulk, router, signal);
+    } catch (error) {
+      if (!(error instanceof UnavailableError)) throw error;
+
+      if (properties.retryAfter !== undefined && unavailableFor >= properties.retryAfter) {
+        router.retry(bulk.items, error.message);
+        return;
+      }
+      if (router.hasRouted) await session.checkpoint();
+      throw error;
+    } finally {
+      bulk.clear();
+    }
+  },
+
+  stop({ client }) {
+    client.close();
+  },
+});
+
+async function fill(bulk: FlowFileBulk, taken: FlowFile[], session: Session, router: Router): Promise<void> {
+  // A FlowFile of this size is always taken alone.
+  const [first] = taken;
+  if (first && first.size > largestDocument) {
+    const sizes = `it is ${formatDataSize(first.size)}, and the most is ${formatDataSize(largestDocument)}`;
+    return router.fail(first, `The document is too large: ${sizes}.`);
+  }
+
+  const contents = await session.readAll(taken);
+  taken.forEach((flowFile, position) => {
+    try {
+      bulk.addFlowFile(flowFile, contents[position] as Buffer);
+    } catch (error) {
+      if (!(error instanceof ValueError)) throw error;
+      router.fail(flowFile, error.message);
+    }
+  });
+}
