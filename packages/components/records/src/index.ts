@@ -1,0 +1,1 @@
+export { jsonRecordSetWriter } from './json/json-record-set-writer.ts';

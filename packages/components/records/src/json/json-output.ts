@@ -1,0 +1,82 @@
+const quote = 0x22;
+const backslash = 0x5c;
+
+/** Up to this length, copying characters one by one is faster than a call into the runtime. */
+const shortText = 64;
+
+/** A growing buffer that JSON is written into as UTF-8, without a string being built for each row. */
+export class JsonOutput {
+  #bytes = Buffer.allocUnsafe(4096);
+  #length = 0;
+
+  get length(): number {
+    return this.#length;
+  }
+
+  byte(code: number): void {
+    this.#reserve(1)[this.#length++] = code;
+  }
+
+  /** Writes a few bytes, such as a key that was encoded beforehand. */
+  bytes(source: Uint8Array): void {
+    const bytes = this.#reserve(source.length);
+    let at = this.#length;
+    for (let index = 0; index < source.length; index++) bytes[at++] = source[index] as number;
+    this.#length = at;
+  }
+
+  /** Writes text that is JSON already. */
+  raw(text: string): void {
+    if (text.length > shortText || !this.#copyAscii(text)) {
+      const bytes = this.#reserve(Buffer.byteLength(text));
+      this.#length += bytes.write(text, this.#length);
+    }
+  }
+
+  string(text: string): void {
+    if (text.length > shortText || !this.#quotePlain(text)) this.raw(JSON.stringify(text));
+  }
+
+  /** Empties the buffer. The result is a view of it, valid until the next write. */
+  take(): Buffer {
+    const written = this.#bytes.subarray(0, this.#length);
+    this.#length = 0;
+    return written;
+  }
+
+  #copyAscii(text: string): boolean {
+    const bytes = this.#reserve(text.length);
+    let at = this.#length;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 0x7f) return false;
+      bytes[at++] = code;
+    }
+    this.#length = at;
+    return true;
+  }
+
+  #quotePlain(text: string): boolean {
+    const bytes = this.#reserve(text.length + 2);
+    let at = this.#length;
+    bytes[at++] = quote;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < 0x20 || code > 0x7f || code === quote || code === backslash) return false;
+      bytes[at++] = code;
+    }
+    bytes[at++] = quote;
+    this.#length = at;
+    return true;
+  }
+
+  #reserve(count: number): Buffer {
+    const needed = this.#length + count;
+    if (needed > this.#bytes.length) {
+      const larger = Buffer.allocUnsafe(Math.max(needed, this.#bytes.length * 2));
+      this.#bytes.copy(larger, 0, 0, this.#length);
+      this.#bytes = larger;
+    }
+    return this.#bytes;
+  }
+}

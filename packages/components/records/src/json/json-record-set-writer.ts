@@ -1,0 +1,145 @@
+import { defineService, type Pages, property, type RecordWriter, type Row, recordWriter } from '@millrace/sdk';
+import { gzip } from '../compression/gzip.ts';
+import { JsonOutput } from './json-output.ts';
+import { prettyPrint } from './pretty-print.ts';
+import { compileRow } from './row-encoder.ts';
+
+const chunkSize = 120 * 1024;
+
+const groupings = {
+  'output-array': { open: '[', between: ',', close: ']' },
+  'output-oneline': { open: '', between: '\n', close: '' },
+};
+
+const isoOnly = 'Dates and times are written in ISO 8601. For another form, format them in the query.';
+const inheritedOnly = 'Records are written with the schema that they come with.';
+
+export const jsonRecordSetWriter = defineService({
+  type: 'JsonRecordSetWriter',
+  summary: 'Writes records as JSON, with every digit and microsecond kept.',
+  family: 'records',
+  tags: ['json', 'ndjson', 'record', 'writer'],
+  provides: [recordWriter],
+  properties: {
+    grouping: property.choice('Output Grouping', {
+      choices: { 'output-array': 'Array', 'output-oneline': 'One Line Per Object' },
+      default: 'output-array',
+      prominent: true,
+      formerly: ['output-grouping'],
+      help: 'One JSON array, or a line for each record. Choose lines when SplitText comes next.',
+    }),
+    pretty: property.boolean('Pretty Print JSON', { default: false, help: 'Puts each key on its own indented line.' }),
+    suppressNulls: property.choice('Suppress Null Values', {
+      choices: {
+        'never-suppress': 'Never Suppress',
+        'always-suppress': 'Always Suppress',
+        'suppress-missing': 'Suppress Missing Values',
+      },
+      default: 'never-suppress',
+      formerly: ['suppress-nulls'],
+      help: 'Whether to leave out fields that are null, or only those that a record lacks.',
+    }),
+    nonFinite: property.choice('NaN and Infinity', {
+      choices: { string: 'Write as String', null: 'Write as Null', fail: 'Fail' },
+      default: 'string',
+      help: 'What to do with numbers and dates that are not finite, for which JSON has no notation.',
+    }),
+    scientificNotation: property.boolean('Allow Scientific Notation', {
+      default: true,
+      nifiDefault: 'false',
+      help: 'Whether a number may be written as 1.5e-07 instead of 0.00000015.',
+    }),
+    compression: property.choice('Compression Format', {
+      choices: { none: 'none', gzip: 'gzip' },
+      default: 'none',
+      formerly: ['compression-format'],
+      help: 'How to compress the content.',
+    }),
+    compressionLevel: property.integer('Compression Level', {
+      default: 1,
+      max: 9,
+      formerly: ['compression-level'],
+      help: 'For gzip: from 0, the fastest, to 9, the smallest.',
+    }),
+    schemaAccess: property.choice('Schema Access Strategy', {
+      choices: { 'inherit-record-schema': 'Inherit Record Schema' },
+      default: 'inherit-record-schema',
+      formerly: ['schema-access-strategy'],
+      help: inheritedOnly,
+    }),
+    schemaWrite: property.choice('Schema Write Strategy', {
+      choices: { 'no-schema': 'Do Not Write Schema' },
+      default: 'no-schema',
+      help: 'The schema is not written to an attribute or to the content.',
+    }),
+  },
+  unsupported: {
+    'Date Format': isoOnly,
+    'Time Format': isoOnly,
+    'Timestamp Format': isoOnly,
+    'Schema Registry': inheritedOnly,
+    'Schema Name': inheritedOnly,
+    'Schema Version': inheritedOnly,
+    'Schema Branch': inheritedOnly,
+    'Schema Text': inheritedOnly,
+    'Schema Cache': inheritedOnly,
+    'Schema Reference Reader': inheritedOnly,
+    'Schema Reference Writer': inheritedOnly,
+    'Serialized JSON Input Handling': 'Each record is always written anew from its values.',
+  },
+
+  check({ properties, self }) {
+    if (!properties.pretty || properties.grouping !== 'output-oneline') return [];
+    return [
+      {
+        severity: 'error',
+        property: 'Pretty Print JSON',
+        message: 'Pretty printing spreads a record over several lines, so it cannot go with One Line Per Object.',
+        fix: { label: 'Turn pretty printing off', component: self.id, properties: { 'Pretty Print JSON': 'false' } },
+      },
+    ];
+  },
+
+  enable({ properties }): RecordWriter {
+    const isGzip = properties.compression === 'gzip';
+
+    return {
+      encoderFor(schema) {
+        const writeRow = compileRow(schema, properties);
+        return {
+          attributes: { 'mime.type': isGzip ? 'application/gzip' : 'application/json' },
+          encode(pages) {
+            const compact = encodeRows(pages, writeRow, groupings[properties.grouping]);
+            const json = properties.pretty ? prettyPrint(compact) : compact;
+            return isGzip ? gzip(json, properties.compressionLevel) : json;
+          },
+        };
+      },
+    };
+  },
+});
+
+async function* encodeRows(
+  pages: Pages,
+  writeRow: (output: JsonOutput, row: Row) => void,
+  { open, between, close }: { open: string; between: string; close: string },
+): AsyncIterable<Uint8Array> {
+  const output = new JsonOutput();
+  let separator = '';
+
+  function writePage(rows: readonly Row[]): void {
+    for (const row of rows) {
+      output.raw(separator);
+      writeRow(output, row);
+      separator = between;
+    }
+  }
+
+  output.raw(open);
+  for await (const rows of pages) {
+    writePage(rows);
+    if (output.length >= chunkSize) yield output.take();
+  }
+  output.raw(close);
+  yield output.take();
+}

@@ -1,0 +1,111 @@
+import { type FieldType, type FieldValue, isNonFinite, type RecordSchema, type Row, ValueError } from '@millrace/sdk';
+import type { JsonOutput } from './json-output.ts';
+import { toPlainNotation } from './plain-notation.ts';
+
+export interface JsonStyle {
+  suppressNulls: 'never-suppress' | 'always-suppress' | 'suppress-missing';
+  nonFinite: 'string' | 'null' | 'fail';
+  scientificNotation: boolean;
+}
+
+type Encode<Value> = (output: JsonOutput, value: Value) => void;
+
+const comma = 0x2c;
+const lineBreaks = /[\n\r]+/g;
+
+const writeString: Encode<string> = (output, text) => output.string(text);
+const writeRaw: Encode<string> = (output, text) => output.raw(text);
+const writePlainNumber: Encode<string> = (output, text) => output.raw(toPlainNotation(text));
+const writeBoolean: Encode<boolean> = (output, value) => output.raw(value ? 'true' : 'false');
+
+// In valid JSON a line break can only stand between tokens, where dropping it keeps a record on one line.
+const writeJson: Encode<string> = (output, text) => output.raw(text.replace(lineBreaks, ''));
+
+const writeBase64: Encode<Uint8Array> = (output, bytes) => {
+  output.raw(`"${Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64')}"`);
+};
+
+function orNonFinite(writeFinite: Encode<string>, name: string, style: JsonStyle): Encode<string> {
+  return (output, text) => {
+    if (!isNonFinite(text)) writeFinite(output, text);
+    else if (style.nonFinite === 'string') output.string(text);
+    else if (style.nonFinite === 'null') output.raw('null');
+    else throw new ValueError(`The field "${name}" holds ${text}, and the writer's "NaN and Infinity" is set to Fail.`);
+  };
+}
+
+function compileArray(element: FieldType, name: string, style: JsonStyle): Encode<readonly FieldValue[]> {
+  const writeElement = compileValue(element, name, style);
+  const holdsScalars = element.kind !== 'array' && element.kind !== 'record';
+
+  return function writeArray(output, values) {
+    output.raw('[');
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (index > 0) output.byte(comma);
+
+      if (value === null || value === undefined) output.raw('null');
+      else if (holdsScalars && Array.isArray(value)) writeArray(output, value);
+      else writeElement(output, value);
+    }
+    output.raw(']');
+  };
+}
+
+function encoderOf(type: FieldType, name: string, style: JsonStyle): Encode<never> {
+  switch (type.kind) {
+    case 'string':
+    case 'time':
+      return writeString;
+    case 'boolean':
+      return writeBoolean;
+    case 'integer':
+      return writeRaw;
+    case 'decimal':
+    case 'float':
+      return orNonFinite(style.scientificNotation ? writeRaw : writePlainNumber, name, style);
+    case 'date':
+    case 'timestamp':
+    case 'duration':
+      return orNonFinite(writeString, name, style);
+    case 'binary':
+      return writeBase64;
+    case 'json':
+      return writeJson;
+    case 'array':
+      return compileArray(type.element, name, style);
+    case 'record':
+      return compileRow(type.schema, style);
+  }
+}
+
+function compileValue(type: FieldType, name: string, style: JsonStyle): Encode<FieldValue> {
+  // The record model fixes the form of a value by its field's type, so it is not checked again for each one.
+  return encoderOf(type, name, style) as Encode<FieldValue>;
+}
+
+/** Settles each field's key and encoder once, so that writing a row decides nothing by type. */
+export function compileRow(schema: RecordSchema, style: JsonStyle): Encode<Row> {
+  const fields = schema.fields.map(({ name, type }, index) => ({
+    index,
+    firstKey: Buffer.from(`{${JSON.stringify(name)}:`),
+    laterKey: Buffer.from(`,${JSON.stringify(name)}:`),
+    write: compileValue(type, name, style),
+  }));
+  const skipsNull = style.suppressNulls === 'always-suppress';
+  const skipsMissing = style.suppressNulls !== 'never-suppress';
+
+  return (output, row) => {
+    let isFirst = true;
+    for (const field of fields) {
+      const value = row[field.index];
+      if (value === null ? skipsNull : value === undefined && skipsMissing) continue;
+
+      output.bytes(isFirst ? field.firstKey : field.laterKey);
+      isFirst = false;
+      if (value === null || value === undefined) output.raw('null');
+      else field.write(output, value);
+    }
+    output.raw(isFirst ? '{}' : '}');
+  };
+}
