@@ -1,0 +1,33 @@
+import type { Pages, Row } from '@millrace/sdk';
+
+/** Hands out one stream of pages in portions of so many rows, and counts them. */
+export class RowReader {
+  /** How many rows were handed out so far. */
+  count = 0;
+
+  readonly #pages: AsyncIterator<readonly Row[]> | Iterator<readonly Row[]>;
+  #held: readonly Row[] = [];
+
+  constructor(pages: Pages) {
+    this.#pages = Symbol.asyncIterator in pages ? pages[Symbol.asyncIterator]() : pages[Symbol.iterator]();
+  }
+
+  async hasMore(): Promise<boolean> {
+    while (this.#held.length === 0) {
+      const next = await this.#pages.next();
+      if (next.done) return false;
+      this.#held = next.value;
+    }
+    return true;
+  }
+
+  async *take(most: number): Pages {
+    const end = this.count + most;
+    while (this.count < end && (await this.hasMore())) {
+      const page = this.#held.slice(0, end - this.count);
+      this.#held = this.#held.slice(page.length);
+      this.count += page.length;
+      yield page;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+export { executeSqlRecord } from './execute/execute-sql-record.ts';
+export { dbcpConnectionPool } from './pool/dbcp-connection-pool.ts';
