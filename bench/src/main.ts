@@ -1,0 +1,44 @@
+import { parseArgs } from 'node:util';
+import { describeMachine, formatGoals, formatResults } from './measuring/report.ts';
+import type { Workload } from './measuring/workload.ts';
+import { firstJob } from './workloads/first-job.ts';
+
+const workloads = new Map<string, Workload>([['first-job', firstJob]]);
+
+const usage = `Usage: npm run bench -- [NAME]... [--rounds N] [--rows N]\nWorkloads: ${[...workloads.keys()].join(', ')}`;
+
+function refuse(problem: string): never {
+  console.error(`${problem}\n${usage}`);
+  process.exit(2);
+}
+
+function readArguments(): { chosen: Workload[]; rounds: number; rows: number } {
+  try {
+    const { values, positionals } = parseArgs({
+      allowPositionals: true,
+      options: { rounds: { type: 'string', default: '5' }, rows: { type: 'string', default: '1000000' } },
+    });
+    const names = positionals.length > 0 ? positionals : [...workloads.keys()];
+    return {
+      chosen: names.map((name) => workloads.get(name) ?? refuse(`There is no workload "${name}".`)),
+      rounds: countOf('--rounds', values.rounds),
+      rows: countOf('--rows', values.rows),
+    };
+  } catch (error) {
+    return refuse((error as Error).message);
+  }
+}
+
+function countOf(option: string, text: string): number {
+  return /^[1-9]\d*$/.test(text) ? Number(text) : refuse(`${option} must be a whole number of at least 1.`);
+}
+
+const { chosen, rounds, rows } = readArguments();
+console.log(describeMachine());
+
+for (const workload of chosen) {
+  console.log(`\n${workload.title}: ${rows.toLocaleString('en')} rows, median (least to most) of ${rounds}\n`);
+  const { results, goals } = await workload.run({ rounds, rows });
+  console.log(`\n${formatResults(results)}\n\n${formatGoals(goals)}`);
+  if (goals.some((goal) => !goal.isMet)) process.exitCode = 1;
+}
