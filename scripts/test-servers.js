@@ -1,0 +1,12 @@
+import { Tally } from './checks/tally.js';
+import { main } from './setup/commands.js';
+import { install, installSearchServers } from './setup/workspace.js';
+
+await main(async () => {
+  await install();
+  await installSearchServers('elasticsearch-7', 'elasticsearch-8', 'elasticsearch-9', 'opensearch-3');
+
+  const tally = new Tally();
+  await tally.vitest('Tests on further servers', 'versions');
+  return tally.finish();
+});
