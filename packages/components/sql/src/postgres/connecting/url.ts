@@ -34,9 +34,18 @@ const parameterNames = new Map(
 /** Those that may stand in a property of their own, which is saved in the open. */
 export const openParameterNames = [...parameterNames.keys()].filter((name) => !name.endsWith('password'));
 
-// A sign-in runs to the last "@" before the path, since people paste passwords with that character unescaped.
-const urlForm =
-  /^(jdbc:postgresql|postgres|postgresql):\/\/(?:([^:/?]*)(?::([^/]*))?@)?(\[[^\]]*\]|[^:/?@]*)(?::(\d+))?(?:\/([^?@]*))?(?:\?(.*))?$/s;
+const urlForm = new RegExp(
+  [
+    /^(jdbc:postgresql|postgres|postgresql):\/\//,
+    // People paste passwords unescaped, so one runs to the last "@" before the path, unless it reads as port and query.
+    /(?:([^:/?]*)(?::(?!\d+\?)([^/]*))?@)?/,
+    /(\[[^\]]*\]|[^:/?@,]*)(?::(\d+))?/,
+    /(?:\/([^?@]*))?/,
+    /(?:\?(.*))?$/,
+  ]
+    .map((part) => part.source)
+    .join(''),
+);
 
 const escaping = 'In a password, write / as %2F, ? as %3F, & as %26 and % as %25.';
 
@@ -47,13 +56,11 @@ export function parseUrl(url: string): ConnectionParameters {
   if (!/^(jdbc:postgresql|postgres|postgresql):/.test(text)) {
     throw new ValueError('Only PostgreSQL is supported: start with jdbc:postgresql:// or postgres://.');
   }
-  if (/^[^/]*\/\/([^/]*@)?[^/?@]*,[^/?@]*(\/|\?|$)/.test(text)) {
-    throw new ValueError('Several hosts in one URL are not supported. Give one.');
-  }
 
   const match = urlForm.exec(text);
-  if (!match)
-    throw new ValueError(`The URL must have the form postgres://user:password@host:5432/database. ${escaping}`);
+  if (!match) {
+    throw new ValueError(`The URL must name one host, as in postgres://user:password@host:5432/database. ${escaping}`);
+  }
 
   const [, scheme, user, password, host = '', port, dbname, query = ''] = match;
   const parameters: ConnectionParameters = {};

@@ -24,5 +24,5 @@ export const oids = {
   uuid: 2950,
   jsonb: 3802,
   tstzrange: 3910,
-  tstzmultirange: 4536,
+  tstzmultirange: 4534,
 } as const;
