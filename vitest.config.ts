@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const everywhere = (pattern: string): string[] => [`{apps,packages,scripts}/**/${pattern}`];
+const everywhere = (pattern: string): string[] => [`{apps,bench,packages,scripts}/**/${pattern}`];
 
 export default defineConfig({
   test: {
