@@ -6,6 +6,7 @@ import { type BoundStatement, bind } from './statements/bind.ts';
 import { cancelStatement } from './statements/cancel.ts';
 import { explainFailure } from './statements/errors.ts';
 import { Exchange } from './statements/exchange.ts';
+import { RowTap } from './statements/row-tap.ts';
 import { prepareDecoding } from './types/catalog.ts';
 import { type Column, compileDecoder, type RowDecoder, type TextRow } from './types/decoders.ts';
 
@@ -20,6 +21,7 @@ interface Patience {
 export class PostgresConnection implements PooledConnection {
   readonly #client: Client;
   readonly #settings: ConnectionSettings;
+  readonly #tap: RowTap;
   #exchange: Exchange | undefined;
   #signal: AbortSignal | undefined;
   #isLost = false;
@@ -27,6 +29,7 @@ export class PostgresConnection implements PooledConnection {
   constructor(client: Client, settings: ConnectionSettings) {
     this.#client = client;
     this.#settings = settings;
+    this.#tap = new RowTap(client.connection.stream);
     client.on('error', () => {
       this.#isLost = true;
     });
@@ -83,6 +86,7 @@ export class PostgresConnection implements PooledConnection {
     if (this.#exchange?.isRunning) throw new Error('The connection is still busy with an earlier statement.');
 
     this.#exchange = this.#client.query(new Exchange(statement, purpose, fetchSize));
+    this.#tap.receiver = this.#exchange;
     return this.#exchange;
   }
 

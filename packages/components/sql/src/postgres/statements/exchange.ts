@@ -3,11 +3,9 @@ import { formatDataSize, ValueError } from '@millrace/sdk';
 import type { Connection, Submittable } from 'pg';
 import type { Column, TextRow } from '../types/decoders.ts';
 import type { BoundStatement } from './bind.ts';
+import { largestRow, type RowReceiver } from './row-tap.ts';
 
 const mostBytesAhead = 256 * 1024;
-
-/** Well under the longest string that JavaScript has, at which the driver would throw where nothing can catch it. */
-const largestRow = 128 * 1024 * 1024;
 
 /** The driver's connection as it is: its published types are those of an older version. */
 interface Wire {
@@ -20,12 +18,12 @@ interface Wire {
 }
 
 /**
- * One statement's trip to the server. The driver calls the `handle` methods as messages arrive.
+ * One statement's trip to the server. Rows come from the `RowTap`, and the driver calls the `handle` methods.
  *
  * All rows are asked for at once, and the socket is paused while a page waits to be taken. Unlike a cursor's count of
  * rows, that bounds memory however wide they are, costs no round trip per page, and lets the server work ahead.
  */
-export class Exchange implements Submittable {
+export class Exchange implements Submittable, RowReceiver {
   columns: readonly Column[] = [];
   /** False once the server has nothing more to send. */
   isRunning = true;
@@ -36,7 +34,6 @@ export class Exchange implements Submittable {
   #socket: Duplex | undefined;
   #rows: TextRow[] = [];
   #bytesAhead = 0;
-  #bytesSinceRow = 0;
   #failure: { reason: unknown } | undefined;
   #wake: (() => void) | undefined;
 
@@ -73,7 +70,7 @@ export class Exchange implements Submittable {
 
   submit(connection: Connection): void {
     const wire = connection as unknown as Wire;
-    this.#socket = wire.stream.on('data', this.#afterChunk);
+    this.#socket = wire.stream;
 
     wire.stream.cork();
     wire.parse(this.#statement);
@@ -88,12 +85,19 @@ export class Exchange implements Submittable {
     wire.stream.uncork();
   }
 
-  handleRowDescription(message: { fields: Column[] }): void {
-    this.columns = message.fields;
+  receiveRow(row: TextRow, size: number): void {
+    this.#rows.push(row);
+    this.#bytesAhead += size;
+    if (this.#bytesAhead >= mostBytesAhead || this.#rows.length === this.#mostRowsAhead) this.#socket?.pause();
+    this.#notify();
   }
 
-  handleDataRow(message: { fields: TextRow }): void {
-    this.#rows.push(message.fields);
+  refuseRow(): void {
+    this.interrupt(new ValueError(`A row is larger than ${formatDataSize(largestRow)}. Select less of it.`));
+  }
+
+  handleRowDescription(message: { fields: Column[] }): void {
+    this.columns = message.fields;
   }
 
   handleCommandComplete(): void {}
@@ -115,25 +119,10 @@ export class Exchange implements Submittable {
 
   handleReadyForQuery(): void {
     this.isRunning = false;
-    this.#socket?.off('data', this.#afterChunk).resume();
+    this.#socket?.resume();
     this.#socket = undefined;
     this.#notify();
   }
-
-  /** Runs after the driver's own listener, which has by then handed over the rows that the chunk completed. */
-  readonly #afterChunk = (chunk: Buffer): void => {
-    if (this.#rows.length === 0) {
-      this.#bytesSinceRow += chunk.length;
-      if (this.#bytesSinceRow <= largestRow) return;
-      this.interrupt(new ValueError(`A row is larger than ${formatDataSize(largestRow)}. Select less of it.`));
-      return;
-    }
-
-    this.#bytesAhead += this.#bytesSinceRow + chunk.length;
-    this.#bytesSinceRow = 0;
-    if (this.#bytesAhead >= mostBytesAhead || this.#rows.length >= this.#mostRowsAhead) this.#socket?.pause();
-    this.#notify();
-  };
 
   #notify(): void {
     this.#wake?.();
