@@ -1,0 +1,61 @@
+import { Cable, Network, Plug, Plus, Redo2, Trash2, Undo2 } from 'lucide-react';
+import { edit, travel } from '../document/editing.ts';
+import { currentFlow, useDocument } from '../document/store.ts';
+import { removeComponents } from '../edits/components.ts';
+import { tidyUp } from '../layout/arranging.ts';
+import { searchAndAddService } from '../services/operations.ts';
+import { select } from '../view/store.ts';
+import { type Action, selected } from './action.ts';
+import { searchAndAdd } from './adding.ts';
+import { searchAndConnect } from './connecting.ts';
+
+const selectedIds = (): string[] => Object.values(selected()).flat();
+
+async function deleteSelection(): Promise<void> {
+  const ids = selectedIds();
+  const isDeleted = await edit('Delete', (flow) => removeComponents(flow, ids));
+  if (isDeleted && selectedIds().length === 0) select([]);
+}
+
+export const editActions = {
+  add: { label: 'Add a processor', icon: Plus, keys: ['A'], run: () => searchAndAdd() },
+  addService: { label: 'Add a service', icon: Plug, run: searchAndAddService },
+  connect: {
+    label: 'Connect to…',
+    icon: Cable,
+    keys: ['C'],
+    applies: () => selected().processors.length === 1,
+    run: () => Promise.all(selected().processors.map(searchAndConnect)),
+  },
+  delete: {
+    label: 'Delete',
+    icon: Trash2,
+    keys: ['Delete', 'Backspace'],
+    destructive: true,
+    applies: () => selectedIds().length > 0,
+    run: deleteSelection,
+  },
+  undo: {
+    label: 'Undo',
+    icon: Undo2,
+    keys: ['Mod+Z'],
+    applies() {
+      const { history, pending } = useDocument.getState();
+      return history.done.length + pending.length > 0;
+    },
+    run: () => travel('undo'),
+  },
+  redo: {
+    label: 'Redo',
+    icon: Redo2,
+    keys: ['Mod+Shift+Z', 'Mod+Y'],
+    applies: () => useDocument.getState().history.undone.length > 0,
+    run: () => travel('redo'),
+  },
+  tidyUp: {
+    label: 'Tidy up',
+    icon: Network,
+    applies: () => Object.keys(currentFlow().processors).length > 1,
+    run: tidyUp,
+  },
+} satisfies Record<string, Action>;

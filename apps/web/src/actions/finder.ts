@@ -1,0 +1,61 @@
+import { displayName } from '@millrace/flow';
+import { Plug, TextCursorInput } from 'lucide-react';
+import { describeProcessor } from '../document/catalog.ts';
+import { currentFlow } from '../document/store.ts';
+import { iconOfFamily } from '../palette/families.tsx';
+import { search } from '../palette/search.ts';
+import type { Choice } from '../view/prompt-kinds.ts';
+import { askToSearch } from '../view/prompts.ts';
+import { type Action, isAvailable, perform } from './action.ts';
+import { jumpTo, jumpToPath } from './jumping.ts';
+
+type Entry = Choice & { go(): unknown };
+
+function flowEntries(): { components: Entry[]; values: Entry[] } {
+  const flow = currentFlow();
+  const all = (['processors', 'services'] as const).flatMap((section) =>
+    Object.entries(flow[section]).map(([id, config]) => ({ section, id, config })),
+  );
+
+  return {
+    components: all.map(({ section, id, config }) => ({
+      id: `component:${id}`,
+      title: displayName(flow, id),
+      detail: config.type,
+      icon: section === 'services' ? Plug : iconOfFamily(describeProcessor(flow, id)?.family),
+      go: () => jumpTo(id),
+    })),
+    values: all.flatMap(({ section, id, config }) =>
+      Object.entries(config.properties).map(([name, value]) => ({
+        id: `value:${id}:${name}`,
+        title: `${displayName(flow, id)} › ${name}`,
+        detail: value,
+        icon: TextCursorInput,
+        go: () => jumpToPath([section, id, 'properties', name]),
+      })),
+    ),
+  };
+}
+
+/** One box for actions, components and property values. */
+export async function find(actions: readonly Action[]): Promise<void> {
+  const { components, values } = flowEntries();
+  const commands = actions.filter(isAvailable).map(
+    (action): Entry => ({
+      id: `action:${action.label}`,
+      title: action.label,
+      icon: action.icon,
+      keys: action.keys?.[0],
+      go: () => perform(action),
+    }),
+  );
+  const entries = [...commands, ...components, ...values];
+
+  const chosen = await askToSearch({
+    title: 'Search',
+    placeholder: 'Search actions, components and values',
+    search: (query) =>
+      query.trim() ? search(entries, query, ({ title, detail }) => [title, detail]) : [...commands, ...components],
+  });
+  await entries.find(({ id }) => id === chosen)?.go();
+}

@@ -1,0 +1,39 @@
+import { countOf, displayName, own, type ProcessorAction } from '@millrace/flow';
+import { editsSaved } from '../document/editing.ts';
+import { currentFlow } from '../document/store.ts';
+import { api } from '../server/api.ts';
+import { useStatus } from '../status/store.ts';
+import { notify } from '../view/notices.ts';
+import { confirm } from '../view/prompts.ts';
+
+const mostRefusalsShown = 3;
+
+/** Without ids, it acts on every processor. */
+export async function command(action: ProcessorAction, ids?: string[]): Promise<void> {
+  await editsSaved();
+  const { refused } = await api.act({ action, ids });
+  if (refused.length === 0) return;
+
+  const lines = refused
+    .slice(0, mostRefusalsShown)
+    .map(({ id, reason }) => `${displayName(currentFlow(), id)}: ${reason}`);
+  if (refused.length > lines.length) lines.push(`…and ${refused.length - lines.length} more.`);
+  notify(
+    'error',
+    [`${countOf(refused.length, 'processor')} did not ${action.replace('-', ' ')}.`, ...lines].join('\n'),
+  );
+}
+
+export async function emptyQueue(id: string): Promise<void> {
+  const count = own(useStatus.getState().connections, id)?.count ?? 0;
+  const agreed = await confirm({
+    title: 'Empty this queue?',
+    message: 'Everything in it is dropped for good. This cannot be undone.',
+    items: [`${displayName(currentFlow(), id)}: ${countOf(count, 'FlowFile')}`],
+    verb: 'Empty queue',
+  });
+  if (!agreed) return;
+
+  const { dropped } = await api.emptyQueue(id);
+  notify('info', `Dropped ${countOf(dropped, 'FlowFile')}.`);
+}

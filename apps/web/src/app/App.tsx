@@ -1,0 +1,68 @@
+import { Tooltip } from 'radix-ui';
+import { useEffect } from 'react';
+import { performByKey } from '../actions/registry.ts';
+import { Canvas } from '../canvas/Canvas.tsx';
+import { Spinner } from '../controls/Spinner.tsx';
+import { useDocument } from '../document/store.ts';
+import { Drawer } from '../drawer/Drawer.tsx';
+import { Inspector } from '../inspector/Inspector.tsx';
+import { Prompts } from '../prompts/Prompts.tsx';
+import { useIsLive, useStatus } from '../status/store.ts';
+import { Header } from './Header.tsx';
+import { Notices } from './Notices.tsx';
+import { Sidebar } from './Sidebar.tsx';
+import { CrashGuard, SignedOut, Splash } from './Splash.tsx';
+import './app.css';
+
+function Workspace() {
+  const isLive = useIsLive();
+
+  useEffect(() => {
+    window.addEventListener('keydown', performByKey);
+    return () => window.removeEventListener('keydown', performByKey);
+  }, []);
+
+  return (
+    <div className="workspace" data-live={isLive}>
+      <Header />
+      <Sidebar />
+      <div className="centre">
+        <div className="stage">
+          <Canvas />
+          {!isLive && (
+            <div className="away">
+              <Spinner>The server is away. Reconnecting; until then figures are frozen and editing is off.</Spinner>
+            </div>
+          )}
+          <Notices />
+        </div>
+        <Drawer />
+      </div>
+      <Inspector />
+      <Prompts />
+    </div>
+  );
+}
+
+function Screen() {
+  const link = useStatus((state) => state.link);
+  const hasFlow = useDocument((state) => state.snapshot !== undefined);
+
+  if (link === 'signed-out') return <SignedOut />;
+  if (hasFlow) return <Workspace />;
+  return (
+    <Splash title="Millrace">
+      <Spinner>{link === 'away' ? 'The server does not answer. Still trying.' : 'Opening the flow'}</Spinner>
+    </Splash>
+  );
+}
+
+export function App() {
+  return (
+    <CrashGuard>
+      <Tooltip.Provider delayDuration={400} disableHoverableContent>
+        <Screen />
+      </Tooltip.Provider>
+    </CrashGuard>
+  );
+}

@@ -1,0 +1,21 @@
+import { X } from 'lucide-react';
+import { Button } from '../controls/Button.tsx';
+import { ToneIcon } from '../controls/Callout.tsx';
+import { dismissNotice } from '../view/notices.ts';
+import { useView } from '../view/store.ts';
+
+export function Notices() {
+  const notices = useView((state) => state.notices);
+
+  return (
+    <div className="notices" aria-live="polite">
+      {notices.map(({ id, tone, message }) => (
+        <div key={id} className="notice" role={tone === 'error' ? 'alert' : undefined}>
+          <ToneIcon tone={tone === 'error' ? 'error' : 'quiet'} />
+          <p>{message}</p>
+          <Button iconOnly icon={X} label="Dismiss" onClick={() => dismissNotice(id)} />
+        </div>
+      ))}
+    </div>
+  );
+}

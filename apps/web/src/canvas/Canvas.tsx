@@ -1,0 +1,104 @@
+import { Background, Panel, ReactFlow, ReactFlowProvider, SelectionMode, useViewportStore } from '@xyflow/react';
+import { type MouseEvent, useRef } from 'react';
+import { ActionButton } from '../actions/ActionControls.tsx';
+import { searchAndAdd } from '../actions/adding.ts';
+import { useDocument } from '../document/store.ts';
+import { gridStep } from '../layout/geometry.ts';
+import { isLive, useIsLive } from '../status/store.ts';
+import { attempt } from '../view/notices.ts';
+import { select, useView } from '../view/store.ts';
+import { CanvasMenu } from './CanvasMenu.tsx';
+import { DraftWire } from './DraftWire.tsx';
+import { EmptyCanvas } from './EmptyCanvas.tsx';
+import { ProcessorBox } from './ProcessorBox.tsx';
+import { carryOver, dropOnCanvas } from './palette-drop.ts';
+import { followNodes, followSelection, useGraph } from './useGraph.ts';
+import { attachViewport, pointerOf, zoomRange } from './viewport.ts';
+import { Wire } from './Wire.tsx';
+import './canvas.css';
+import './box.css';
+import './wire.css';
+
+const nodeTypes = { processor: ProcessorBox };
+const edgeTypes = { wire: Wire };
+const snapGrid: [number, number] = [gridStep, gridStep];
+const multiSelectionKeys = ['Meta', 'Control', 'Shift'];
+
+const clearSelection = (): void => select([]);
+const closeService = (): void => useView.setState({ openService: undefined });
+
+function selectForMenu(_: MouseEvent, { id }: { id: string }): void {
+  if (useView.getState().selection.has(id)) closeService();
+  else select([id]);
+}
+
+function addOnDoubleClick(event: MouseEvent): void {
+  const isOnPane = event.target instanceof Element && event.target.classList.contains('react-flow__pane');
+  if (isOnPane && isLive()) void attempt(() => searchAndAdd({ at: pointerOf(event) }));
+}
+
+function Surface() {
+  const element = useRef<HTMLDivElement>(null);
+  const { nodes, edges } = useGraph();
+  const canEdit = useIsLive();
+  const zoomBand = useViewportStore(({ transform }) => (transform[2] < 0.5 ? 'far' : 'near'));
+
+  return (
+    <ReactFlow
+      ref={element}
+      aria-label="Flow"
+      data-zoom={zoomBand}
+      nodes={nodes}
+      edges={edges}
+      nodeTypes={nodeTypes}
+      edgeTypes={edgeTypes}
+      onInit={(camera) => element.current && attachViewport(camera, element.current)}
+      onNodesChange={followNodes}
+      onEdgesChange={followSelection}
+      onNodeClick={closeService}
+      onEdgeClick={closeService}
+      onPaneClick={clearSelection}
+      onPaneContextMenu={clearSelection}
+      onNodeContextMenu={selectForMenu}
+      onEdgeContextMenu={selectForMenu}
+      onDoubleClick={addOnDoubleClick}
+      nodesDraggable={canEdit}
+      nodesConnectable={false}
+      elevateNodesOnSelect={false}
+      elevateEdgesOnSelect={false}
+      deleteKeyCode={null}
+      panActivationKeyCode={null}
+      multiSelectionKeyCode={multiSelectionKeys}
+      selectionMode={SelectionMode.Partial}
+      zoomOnDoubleClick={false}
+      minZoom={zoomRange.min}
+      maxZoom={zoomRange.max}
+      snapToGrid
+      snapGrid={snapGrid}
+    >
+      {zoomBand === 'near' && <Background gap={gridStep * 3} size={1.5} />}
+      <DraftWire />
+      <Panel position="bottom-left" className="canvas-tools">
+        <ActionButton name="zoomOut" iconOnly />
+        <ActionButton name="zoomIn" iconOnly />
+        <ActionButton name="fit" iconOnly />
+        <ActionButton name="tidyUp" iconOnly />
+      </Panel>
+    </ReactFlow>
+  );
+}
+
+export function Canvas() {
+  const isEmpty = useDocument((state) => Object.keys(state.flow.processors).length === 0);
+
+  return (
+    <CanvasMenu>
+      <main className="canvas" onDragOver={carryOver} onDrop={dropOnCanvas}>
+        <ReactFlowProvider>
+          <Surface />
+        </ReactFlowProvider>
+        {isEmpty && <EmptyCanvas />}
+      </main>
+    </CanvasMenu>
+  );
+}

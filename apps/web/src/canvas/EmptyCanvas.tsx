@@ -1,0 +1,52 @@
+import type { Example } from '@millrace/flow';
+import { Workflow } from 'lucide-react';
+import { ActionButton } from '../actions/ActionControls.tsx';
+import { Callout } from '../controls/Callout.tsx';
+import { Spinner } from '../controls/Spinner.tsx';
+import { edit } from '../document/editing.ts';
+import { adoptExample } from '../edits/components.ts';
+import { api } from '../server/api.ts';
+import { useAnswer } from '../server/useAnswer.ts';
+import { useIsLive } from '../status/store.ts';
+import { fitFlow } from './viewport.ts';
+
+async function openExample(example: Example): Promise<void> {
+  await edit('Open example', (flow) => adoptExample(flow, example.flow));
+  fitFlow();
+}
+
+function Examples() {
+  const { value: examples, error } = useAnswer(api.examples);
+  if (error) return <Callout tone="error">The examples did not load. {error}</Callout>;
+  if (!examples) return <Spinner>Loading examples</Spinner>;
+  if (examples.length === 0) return null;
+
+  return (
+    <section className="examples">
+      <h3 className="section-title">Or start from an example</h3>
+      {examples.map((example) => (
+        <button key={example.fileName} type="button" className="example" onClick={() => openExample(example)}>
+          <strong>{example.flow.name ?? example.fileName}</strong>
+          <span>
+            {Object.values(example.flow.processors)
+              .map(({ type }) => type)
+              .join(' · ')}
+          </span>
+        </button>
+      ))}
+    </section>
+  );
+}
+
+export function EmptyCanvas() {
+  const isLive = useIsLive();
+  return (
+    <div className="empty-canvas">
+      <Workflow />
+      <h2>Draw your first flow</h2>
+      <p>Drag a processor here from the left, or double-click anywhere to search for one.</p>
+      <ActionButton name="add" variant="primary" label="Add the first processor" />
+      {isLive && <Examples />}
+    </div>
+  );
+}

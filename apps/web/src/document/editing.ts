@@ -1,0 +1,105 @@
+import { applyChanges, countOf, displayName, type Flow, type FlowSnapshot } from '@millrace/flow';
+import { api, hasCode, messageOf } from '../server/api.ts';
+import { isLive } from '../status/store.ts';
+import { attempt, notify } from '../view/notices.ts';
+import { confirm } from '../view/prompts.ts';
+import { type Direction, fits, record, reversed, type Step, stepBetween } from './history.ts';
+import { currentFlow, receiveSnapshot, setPending, useDocument } from './store.ts';
+
+let lastInLine: Promise<unknown> = Promise.resolve();
+
+/** Edits go to the server one at a time, since each needs the revision that the one before it made. */
+function inTurn(task: () => Promise<boolean>): Promise<boolean> {
+  const result = lastInLine.then(() => attempt(task)).then((outcome) => outcome === true);
+  lastInLine = result;
+  return result;
+}
+
+/** Whatever acts on the saved flow waits for this, so that it sees the value typed just before the click. */
+export async function editsSaved(): Promise<void> {
+  await lastInLine;
+}
+
+function confirmed(): FlowSnapshot {
+  const { snapshot } = useDocument.getState();
+  if (!snapshot) throw new Error('The flow has not loaded yet.');
+  return snapshot;
+}
+
+function withdraw(step: Step): void {
+  setPending((pending) => pending.filter((other) => other !== step));
+}
+
+function confirmDrop(flow: Flow, queues: { id: string; count: number }[]): Promise<boolean> {
+  const total = queues.reduce((sum, queue) => sum + queue.count, 0);
+  return confirm({
+    title: `Drop ${countOf(total, 'queued FlowFile')}?`,
+    message: 'This change removes a connection that holds data. Undo brings back the connection, but not its data.',
+    items: queues.map(({ id, count }) => `${displayName(flow, id)}: ${countOf(count, 'FlowFile')}`),
+    verb: 'Drop and delete',
+  });
+}
+
+async function send(step: Step, direction: Direction, dropQueued: string[] = []): Promise<boolean> {
+  const before = confirmed();
+  try {
+    const after = await api.edit({ revision: before.revision, changes: step.forward, dropQueued });
+    receiveSnapshot(after);
+    // The history holds what the server made of the step, in which a typed secret is only a reference.
+    const taken = stepBetween(step.label, before.flow, after.flow);
+    useDocument.setState(({ history }) => ({ history: record(history, direction, taken) }));
+    return true;
+  } catch (error) {
+    if (hasCode(error, 'queue-not-empty')) {
+      const queues = error.details.queues ?? [];
+      withdraw(step);
+      const agreed = await confirmDrop(before.flow, queues);
+      return agreed && send(step, direction, [...dropQueued, ...queues.map(({ id }) => id)]);
+    }
+    if (!hasCode(error, 'stale-revision')) throw error;
+
+    receiveSnapshot(await api.flow(), { afresh: true });
+    if (fits(confirmed().flow, step)) return send(step, direction, dropQueued);
+    throw new Error(`"${step.label}" was not saved: the same part of the flow was just changed elsewhere.`);
+  }
+}
+
+/** Draws the change at once and saves it. Resolves to whether the server took it; if not, the user has been told. */
+export async function edit(label: string, change: (flow: Flow) => Flow): Promise<boolean> {
+  if (!isLive()) {
+    notify('error', `"${label}" was not saved: the server is away.`);
+    return false;
+  }
+
+  const before = currentFlow();
+  let step: Step;
+  try {
+    step = stepBetween(label, before, change(before));
+  } catch (error) {
+    notify('error', `"${label}" was not saved. ${messageOf(error)}`);
+    return false;
+  }
+  if (step.forward.length === 0) return true;
+
+  setPending((pending) => [...pending, step]);
+  return inTurn(() => send(step, 'edit').finally(() => withdraw(step)));
+}
+
+export function applyFix(fix: { label: string; changes: Step['forward'] }): Promise<boolean> {
+  return edit(fix.label, (flow) => applyChanges(flow, fix.changes));
+}
+
+export function travel(direction: 'undo' | 'redo'): Promise<boolean> {
+  return inTurn(async () => {
+    const { history } = useDocument.getState();
+    const list = direction === 'undo' ? 'done' : 'undone';
+    const last = history[list].at(-1);
+    if (!last) return false;
+
+    const step = direction === 'undo' ? reversed(last) : last;
+    if (fits(confirmed().flow, step)) return send(step, direction);
+
+    useDocument.setState({ history: { ...history, [list]: history[list].slice(0, -1) } });
+    throw new Error(`Cannot ${direction} "${step.label}": that part of the flow has since been changed elsewhere.`);
+  });
+}

@@ -1,0 +1,79 @@
+import { type Bulletin, displayName, formatCount } from '@millrace/flow';
+import { X } from 'lucide-react';
+import { jumpTo } from '../actions/jumping.ts';
+import { Button } from '../controls/Button.tsx';
+import { ToneIcon } from '../controls/Callout.tsx';
+import { Section } from '../controls/Section.tsx';
+import { useDocument } from '../document/store.ts';
+import { api } from '../server/api.ts';
+import { useBulletinsOf, useIsLive, useStatus } from '../status/store.ts';
+
+function When({ bulletin: { count, firstAt, lastAt } }: { bulletin: Bulletin }) {
+  const last = new Date(lastAt);
+  const isToday = last.toDateString() === new Date().toDateString();
+
+  return (
+    <span className="bulletin-when help" title={`First at ${new Date(firstAt).toLocaleString()}`}>
+      {count > 1 && <span className="count">×{formatCount(count)}</span>}
+      {isToday ? last.toLocaleTimeString() : last.toLocaleString()}
+    </span>
+  );
+}
+
+function Dismiss({ id }: { id: number }) {
+  return <Button iconOnly icon={X} label="Dismiss" disabled={!useIsLive()} onPress={() => api.dismissBulletin(id)} />;
+}
+
+export function Bulletins() {
+  const flow = useDocument((state) => state.flow);
+  const bulletins = useStatus((state) => state.bulletins);
+  if (bulletins.length === 0) {
+    return (
+      <p className="empty">No bulletins. Warnings and errors of running components stay here until you dismiss them.</p>
+    );
+  }
+
+  return (
+    <ul className="rows" aria-label="Bulletins">
+      {bulletins.map((bulletin) => (
+        <li key={bulletin.id}>
+          <div className="row-main">
+            <ToneIcon tone={bulletin.level} />
+            <span>
+              <button type="button" className="link" onClick={() => jumpTo(bulletin.component, 'status')}>
+                {displayName(flow, bulletin.component)}
+              </button>{' '}
+              {bulletin.message}
+            </span>
+          </div>
+          <When bulletin={bulletin} />
+          <Dismiss id={bulletin.id} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** One component's bulletins, for the inspector. */
+export function BulletinsOf({ id }: { id: string }) {
+  const bulletins = useBulletinsOf(id);
+  if (bulletins.length === 0) return null;
+
+  return (
+    <Section title="Bulletins">
+      <ul className="cards">
+        {bulletins.map((bulletin) => (
+          <li key={bulletin.id} className="card">
+            <header>
+              <ToneIcon tone={bulletin.level} />
+              <When bulletin={bulletin} />
+              <span className="spacer" />
+              <Dismiss id={bulletin.id} />
+            </header>
+            <p>{bulletin.message}</p>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

@@ -1,0 +1,49 @@
+import { Workflow } from 'lucide-react';
+import { type ActionName, actions } from '../actions/registry.ts';
+import { Facts } from '../controls/Facts.tsx';
+import { Keys } from '../controls/Keys.tsx';
+import { Section } from '../controls/Section.tsx';
+import { useDocument, useProblems } from '../document/store.ts';
+import { InspectorHead, NameInput, ProblemCallouts } from './parts.tsx';
+
+const gestures: [string, string][] = [
+  ['Add', 'Double-click the canvas'],
+  ['Connect', 'Drag a dot on a box’s edge'],
+  ['Insert', 'Drop a processor on a wire'],
+  ['Select several', 'Shift and drag'],
+];
+
+const keyed: ActionName[] = ['find', 'add', 'connect', 'start', 'stop', 'undo', 'fit'];
+
+/** Shown while nothing is selected. */
+export function FlowInspector() {
+  const name = useDocument((state) => state.flow.name);
+  const fileName = useDocument((state) => state.snapshot?.fileName);
+  const problems = useProblems().filter(({ path }) => path.length === 0);
+
+  return (
+    <>
+      <InspectorHead
+        icon={
+          <span className="family-icon">
+            <Workflow />
+          </span>
+        }
+        title={<NameInput path={['name']} name={name} fallback="Untitled flow" />}
+        subtitle={`Edits are saved to ${fileName}`}
+      />
+      <div className="panel-scroll padded stack ruled-above">
+        <ProblemCallouts problems={problems} fields={[]} />
+        <p className="help">Select a processor or a wire to configure it and see what it is doing.</p>
+        <Section title="Pointer">
+          <Facts facts={gestures} />
+        </Section>
+        <Section title="Keys">
+          <Facts
+            facts={keyed.map((key) => [actions[key].label, <Keys key={key} binding={actions[key].keys?.[0]} />])}
+          />
+        </Section>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { own } from '@millrace/flow';
+import type { ReactNode } from 'react';
+import { tabOfProblem } from '../actions/jumping.ts';
+import { type Tab, TabbedPanel } from '../controls/TabbedPanel.tsx';
+import { useProcessorDescriptor } from '../document/catalog.ts';
+import { worstSeverity } from '../document/problems.ts';
+import { useDocument, useProblemsOf } from '../document/store.ts';
+import { Editable } from '../forms/Editable.tsx';
+import { PropertiesForm } from '../forms/PropertiesForm.tsx';
+import { FamilyIcon } from '../palette/families.tsx';
+import { StateBadge } from '../status/StateBadge.tsx';
+import { type InspectorTab, useView } from '../view/store.ts';
+import { HelpTab } from './HelpTab.tsx';
+import { InspectorHead, NameInput, ProblemCallouts } from './parts.tsx';
+import { RelationshipsTab } from './RelationshipsTab.tsx';
+import { RunBar } from './RunBar.tsx';
+import { ScheduleTab } from './ScheduleTab.tsx';
+import { Reason, StatusTab } from './StatusTab.tsx';
+
+const fields = ['properties', 'relationships', 'schedule', 'penalty'];
+
+export function ProcessorInspector({ id }: { id: string }) {
+  const config = useDocument((state) => own(state.flow.processors, id));
+  const descriptor = useProcessorDescriptor(config?.type);
+  const problems = useProblemsOf(id);
+  const current = useView((state) => state.inspectorTab);
+  if (!config) return null;
+
+  function tab(name: InspectorTab, title: string, content: ReactNode): Tab<InspectorTab> {
+    const onTab = problems.filter((problem) => tabOfProblem(problem) === name);
+    return {
+      name,
+      title,
+      flag: worstSeverity(onTab),
+      content: (
+        <div className="panel-scroll padded">
+          <Editable>
+            {name === 'properties' && <Reason id={id} troubleOnly />}
+            <ProblemCallouts problems={onTab} fields={fields} />
+            {content}
+          </Editable>
+        </div>
+      ),
+    };
+  }
+
+  const form = <PropertiesForm section="processors" id={id} config={config} descriptor={descriptor} />;
+  return (
+    <>
+      <InspectorHead
+        icon={<FamilyIcon family={descriptor?.family} />}
+        title={<NameInput path={['processors', id, 'name']} name={config.name} fallback={id} />}
+        subtitle={config.type}
+        aside={<StateBadge id={id} />}
+      />
+      <RunBar />
+      <TabbedPanel
+        label="Processor"
+        current={current}
+        onChange={(inspectorTab) => useView.setState({ inspectorTab })}
+        tabs={[
+          tab('properties', 'Properties', form),
+          tab('relationships', 'Relationships', <RelationshipsTab id={id} config={config} descriptor={descriptor} />),
+          tab('schedule', 'Schedule', <ScheduleTab id={id} config={config} />),
+          tab('status', 'Status', <StatusTab id={id} />),
+          tab('help', 'Help', <HelpTab descriptor={descriptor} />),
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { Ellipsis } from 'lucide-react';
+import { DropdownMenu } from 'radix-ui';
+import { ActionButton, ActionItems } from '../actions/ActionControls.tsx';
+import type { ActionName } from '../actions/registry.ts';
+import { Button } from '../controls/Button.tsx';
+import { Menu } from '../controls/Menu.tsx';
+
+const further: ActionName[][] = [['connect', 'disable', 'enable', 'terminate', 'viewState'], ['delete']];
+
+/** What can be done with the selected processors. */
+export function RunBar() {
+  return (
+    <div className="inspector-bar">
+      <ActionButton name="start" />
+      <ActionButton name="stop" />
+      <ActionButton name="runOnce" />
+      <span className="spacer" />
+      <Menu trigger={<Button iconOnly icon={Ellipsis} label="More actions" />}>
+        <ActionItems menu={DropdownMenu} groups={further} />
+      </Menu>
+    </div>
+  );
+}

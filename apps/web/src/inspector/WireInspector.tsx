@@ -1,0 +1,110 @@
+import { displayName, flowDefaults, formatCount, formatDataSize, own } from '@millrace/flow';
+import { Cable } from 'lucide-react';
+import { ActionButton } from '../actions/ActionControls.tsx';
+import { Callout } from '../controls/Callout.tsx';
+import { ComponentLink } from '../controls/ComponentLinks.tsx';
+import { Facts } from '../controls/Facts.tsx';
+import { Section } from '../controls/Section.tsx';
+import { describeProcessor } from '../document/catalog.ts';
+import { edit } from '../document/editing.ts';
+import { useDocument, useProblemsOf } from '../document/store.ts';
+import { updateConnection } from '../edits/connections.ts';
+import { Editable } from '../forms/Editable.tsx';
+import { RelationshipChoices } from '../forms/RelationshipChoices.tsx';
+import { SettingField } from '../forms/SettingField.tsx';
+import { FillBar } from '../status/FillBar.tsx';
+import { fillLevel } from '../status/figures.ts';
+import { useConnectionStatus } from '../status/store.ts';
+import { InspectorHead, ProblemCallouts } from './parts.tsx';
+
+function outOf(amount: number, limit: number, format: (amount: number) => string): string {
+  return limit > 0 ? `${format(amount)} of ${format(limit)}` : `${format(amount)}, no limit`;
+}
+
+function Queue({ id, from, to }: { id: string; from: string; to: string }) {
+  const status = useConnectionStatus(id);
+  if (!status) return null;
+
+  return (
+    <Section title="Queue">
+      <FillBar status={status} />
+      <Facts
+        facts={[
+          ['FlowFiles', outOf(status.count, status.maxCount, formatCount)],
+          ['Size', outOf(status.bytes, status.maxBytes, formatDataSize)],
+        ]}
+      />
+      {fillLevel(status) === 'full' && from !== to && (
+        <Callout tone="warning">
+          <p>
+            This queue is full. <ComponentLink id={from} /> waits until <ComponentLink id={to} /> takes from it or you
+            raise the limit. Nothing is lost.
+          </p>
+        </Callout>
+      )}
+    </Section>
+  );
+}
+
+export function WireInspector({ id }: { id: string }) {
+  const flow = useDocument((state) => state.flow);
+  const problems = useProblemsOf(id);
+  const connection = own(flow.connections, id);
+  if (!connection) return null;
+
+  const declared = describeProcessor(flow, connection.from)?.relationships ?? [];
+  const unknown = connection.relationships
+    .filter((name) => !declared.some((relationship) => relationship.name === name))
+    .map((name) => ({ name, help: 'Not a known relationship of the source.' }));
+
+  return (
+    <>
+      <InspectorHead
+        icon={
+          <span className="family-icon">
+            <Cable />
+          </span>
+        }
+        title={<h2 title={displayName(flow, id)}>{displayName(flow, id)}</h2>}
+        subtitle="Connection"
+      />
+      <div className="inspector-bar ruled">
+        <ActionButton name="emptyQueue" />
+        <span className="spacer" />
+        <ActionButton name="delete" iconOnly />
+      </div>
+      <div className="panel-scroll padded">
+        <Editable>
+          <ProblemCallouts problems={problems} fields={['maxCount', 'maxSize']} />
+          <Queue id={id} from={connection.from} to={connection.to} />
+          <Section title="Back pressure">
+            <SettingField
+              label="FlowFile limit"
+              path={['connections', id, 'maxCount']}
+              value={connection.maxCount}
+              fallback={flowDefaults.maxCount}
+              help="The source waits while this many are queued. 0 means no limit."
+            />
+            <SettingField
+              label="Size limit"
+              path={['connections', id, 'maxSize']}
+              value={connection.maxSize}
+              fallback={flowDefaults.maxSize}
+              help="The source waits while this much is queued. 0 B means no limit."
+            />
+          </Section>
+          <Section title="Relationships">
+            <RelationshipChoices
+              keepOne
+              options={[...declared, ...unknown]}
+              chosen={connection.relationships}
+              onChange={(relationships) =>
+                edit('Change relationships', (before) => updateConnection(before, id, { relationships }))
+              }
+            />
+          </Section>
+        </Editable>
+      </div>
+    </>
+  );
+}

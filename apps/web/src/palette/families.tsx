@@ -1,0 +1,32 @@
+import { type ComponentDescriptor, own } from '@millrace/flow';
+import { Blocks, Braces, CircleHelp, Database, type LucideIcon, Puzzle, TextSearch } from 'lucide-react';
+import type { Choice } from '../view/prompt-kinds.ts';
+
+const families: Record<string, { title: string; icon: LucideIcon }> = {
+  standard: { title: 'Standard', icon: Blocks },
+  records: { title: 'Records', icon: Braces },
+  sql: { title: 'SQL', icon: Database },
+  elasticsearch: { title: 'Elasticsearch', icon: TextSearch },
+};
+
+export function familyTitle(family: string): string {
+  return own(families, family)?.title ?? family;
+}
+
+/** A type that the catalog lacks has no family. */
+export function iconOfFamily(family: string | undefined): LucideIcon {
+  return family === undefined ? CircleHelp : (own(families, family)?.icon ?? Puzzle);
+}
+
+export function FamilyIcon({ family }: { family: string | undefined }) {
+  const Icon = iconOfFamily(family);
+  return (
+    <span className="family-icon">
+      <Icon />
+    </span>
+  );
+}
+
+export function choiceOf({ type, summary, family }: ComponentDescriptor): Choice {
+  return { id: type, title: type, detail: summary, icon: iconOfFamily(family) };
+}

@@ -1,0 +1,77 @@
+import type { FlowStatus, StreamMessage } from '@millrace/flow';
+import { receiveSnapshot, useDocument } from '../document/store.ts';
+import { mergeStatus } from '../status/figures.ts';
+import { receiveBulletins, useStatus } from '../status/store.ts';
+import { api, apiUrl, hasCode } from './api.ts';
+
+/** The server sends a sign of life every few seconds, so a longer silence means a dead link. */
+const longestSilence = 15_000;
+const firstPause = 250;
+const longestPause = 3000;
+
+/** Follows the stream until it ends. */
+function listen(): Promise<void> {
+  const url = apiUrl('stream');
+  url.protocol = url.protocol.replace('http', 'ws');
+
+  const socket = new WebSocket(url);
+  const { promise: ended, resolve: end } = Promise.withResolvers<void>();
+  let watchdog = setTimeout(end, longestSilence);
+  let hasFlow = false;
+  let status: FlowStatus | undefined;
+
+  // A hidden tab keeps up with the figures but draws none of them.
+  function showStatus(): void {
+    if (status && !document.hidden) useStatus.setState(status);
+  }
+
+  socket.onmessage = (event: MessageEvent<string>) => {
+    clearTimeout(watchdog);
+    watchdog = setTimeout(end, longestSilence);
+
+    const message: StreamMessage = JSON.parse(event.data);
+    if (message.type === 'flow') {
+      receiveSnapshot(message.snapshot, { afresh: !hasFlow });
+      if (!hasFlow) useStatus.setState({ link: 'live' });
+      hasFlow = true;
+    } else if (message.type === 'status') {
+      status = status ? mergeStatus(status, message.status) : message.status;
+      showStatus();
+    } else {
+      receiveBulletins(message.bulletins);
+    }
+  };
+  socket.onclose = () => end();
+  document.addEventListener('visibilitychange', showStatus);
+
+  return ended.finally(() => {
+    clearTimeout(watchdog);
+    document.removeEventListener('visibilitychange', showStatus);
+    socket.close();
+  });
+}
+
+/** Keeps the three stores fed for as long as the page is open. */
+export async function stayConnected(): Promise<never> {
+  let pause = firstPause;
+
+  for (;;) {
+    try {
+      // A websocket cannot tell a refusal from an outage, and a restarted server may have other components.
+      useDocument.setState({ catalog: await api.catalog() });
+      await listen();
+      if (useStatus.getState().link === 'live') pause = firstPause;
+      useStatus.setState({ link: 'away' });
+    } catch (error) {
+      useStatus.setState({ link: hasCode(error, 'unauthorized') ? 'signed-out' : 'away' });
+    }
+
+    if (useStatus.getState().link === 'signed-out') {
+      // Signing in happens in another tab, so there is no point in asking until the user comes back.
+      await new Promise((resolve) => window.addEventListener('focus', resolve, { once: true }));
+    } else {
+      await new Promise((resolve) => setTimeout(resolve, pause));
+      pause = Math.min(pause * 2, longestPause);
+    }
+  }
+}

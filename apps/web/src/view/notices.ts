@@ -1,0 +1,29 @@
+import { messageOf } from '../server/api.ts';
+import { type Notice, useView } from './store.ts';
+
+const mostShown = 4;
+const infoLifetime = 4000;
+let lastId = 0;
+
+export function dismissNotice(id: number): void {
+  useView.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+}
+
+/** An error stays until it is dismissed. */
+export function notify(tone: Notice['tone'], message: string): void {
+  const id = ++lastId;
+  useView.setState(({ notices }) => ({
+    notices: [...notices.filter((notice) => notice.message !== message), { id, tone, message }].slice(-mostShown),
+  }));
+  if (tone === 'info') setTimeout(() => dismissNotice(id), infoLifetime);
+}
+
+/** Runs a task for the user, and tells them if it fails. */
+export async function attempt<Result>(task: () => Result | Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await task();
+  } catch (error) {
+    notify('error', messageOf(error));
+    return undefined;
+  }
+}

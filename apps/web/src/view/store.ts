@@ -1,0 +1,66 @@
+import { type Flow, own, type Position, type Problem } from '@millrace/flow';
+import { create } from 'zustand';
+import type { Prompt } from './prompt-kinds.ts';
+
+export type SidebarTab = 'processors' | 'services' | 'parameters';
+export type DrawerTab = 'problems' | 'bulletins' | 'summary';
+export type InspectorTab = 'properties' | 'relationships' | 'schedule' | 'status' | 'help';
+
+/** A wire whose loose end follows the pointer. */
+export interface WireDraft {
+  /** The processor at the end that stays. */
+  anchor: string;
+  loose: 'from' | 'to';
+  /** The connection, when an existing one is being re-pointed. */
+  connection?: string;
+  pointer: Position;
+  over?: { id: string; accepts: boolean };
+}
+
+export interface Notice {
+  id: number;
+  tone: 'info' | 'error';
+  message: string;
+}
+
+interface ViewState {
+  /** Ids of processors and connections. It may name some that have since been deleted. */
+  selection: ReadonlySet<string>;
+  /** A service that the inspector shows on top of the selection. */
+  openService?: string;
+  sidebarTab: SidebarTab;
+  inspectorTab: InspectorTab;
+  drawerTab?: DrawerTab;
+  /** The path of a field that should take the focus as soon as it is shown. */
+  wantedField?: Problem['path'];
+  /** Where processors stand that have no position in the document. */
+  automatic: Record<string, Position>;
+  /** Where processors stand while they are being dragged. */
+  dragged: Record<string, Position>;
+  wireDraft?: WireDraft;
+  /** The connection that a processor from the palette would be inserted into if dropped now. */
+  dropWire?: string;
+  notices: Notice[];
+  /** The question that is open, if any. */
+  prompt?: Prompt;
+}
+
+export const useView = create<ViewState>(() => ({
+  selection: new Set(),
+  sidebarTab: 'processors',
+  inspectorTab: 'properties',
+  automatic: {},
+  dragged: {},
+  notices: [],
+}));
+
+export function select(ids: Iterable<string>): void {
+  useView.setState({ selection: new Set(ids), openService: undefined });
+}
+
+export function selectedIn(flow: Flow, selection: ReadonlySet<string>) {
+  return {
+    processors: [...selection].filter((id) => own(flow.processors, id)),
+    connections: [...selection].filter((id) => own(flow.connections, id)),
+  };
+}
