@@ -1,5 +1,7 @@
 import { ValueError } from '@millrace/sdk';
-import { backslash, quote, space } from '../documents/bytes.ts';
+import { ascii } from '../documents/bytes.ts';
+
+const { backslash, quote, space } = ascii;
 
 export const operations = ['index', 'create', 'update', 'upsert', 'delete'] as const;
 export type Operation = (typeof operations)[number];

@@ -1,18 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { type RecordPath, ValueError } from '@millrace/sdk';
-import {
-  backslash,
-  closeBrace,
-  closeBracket,
-  closingQuote,
-  colon,
-  comma,
-  isWhitespace,
-  openBrace,
-  openBracket,
-  quote,
-  skipWhitespace,
-} from './bytes.ts';
+import { ascii, closingQuote, isWhitespace, skipWhitespace } from './bytes.ts';
+
+const { backslash, closeBrace, closeBracket, colon, comma, openBrace, openBracket, quote, zero } = ascii;
 
 /** Reads one field of documents as their id. It scans the bytes: parsing would be slow, and would round big numbers. */
 export class IdField {
@@ -38,7 +28,11 @@ export class IdField {
       return text;
     }
 
-    const token = readAscii(object, position, endOfToken(object, position));
+    const end = endOfToken(object, position);
+    const smallInteger = readSmallInteger(object, position, end);
+    if (smallInteger !== undefined) return String(smallInteger);
+
+    const token = object.toString('latin1', position, end);
     if (token === 'null') throw this.#noId('is null');
     if (!jsonNumber.test(token)) throw this.#noId('is neither text nor a number');
     return token;
@@ -98,7 +92,7 @@ function readString(bytes: Buffer, opening: number, closing: number): string {
     const byte = bytes[position] as number;
     if (byte === backslash || byte > 0x7f) return decodeString(bytes.subarray(opening, closing + 1));
   }
-  return readAscii(bytes, opening + 1, closing);
+  return bytes.toString('latin1', opening + 1, closing);
 }
 
 function decodeString(literal: Buffer): string {
@@ -110,11 +104,15 @@ function decodeString(literal: Buffer): string {
   }
 }
 
-function readAscii(bytes: Buffer, start: number, end: number): string {
-  // For a few characters, a call into the runtime costs more than this loop.
-  if (end - start > 12) return bytes.toString('latin1', start, end);
+/** The usual id, read without a call into the runtime. Only up to nine digits, so that nothing is rounded. */
+function readSmallInteger(bytes: Buffer, start: number, end: number): number | undefined {
+  if (end === start || end - start > 9 || bytes[start] === zero) return undefined;
 
-  let text = '';
-  for (let position = start; position < end; position++) text += String.fromCharCode(bytes[position] as number);
-  return text;
+  let value = 0;
+  for (let position = start; position < end; position++) {
+    const digit = (bytes[position] as number) - zero;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return value;
 }

@@ -1,17 +1,7 @@
 import { ValueError } from '@millrace/sdk';
-import {
-  carriageReturn,
-  closeBrace,
-  closeBracket,
-  closingQuote,
-  lineFeed,
-  openBrace,
-  openBracket,
-  quote,
-  skipWhitespace,
-  slash,
-  space,
-} from './bytes.ts';
+import { ascii, closingQuote, skipWhitespace } from './bytes.ts';
+
+const { carriageReturn, closeBrace, closeBracket, lineFeed, openBrace, openBracket, quote, slash, space } = ascii;
 
 const oneEach = 'Each FlowFile must hold one JSON object';
 
