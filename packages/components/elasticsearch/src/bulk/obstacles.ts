@@ -18,10 +18,17 @@ export function mayBeOneDocument({ status, error }: Answer): boolean {
 
 /** Says in words why nothing more can be sent for now. The server's own words vary, so they go into the advice. */
 export function obstacleOf(answer: Answer, address: string): UnavailableError {
+  const { status, error } = answer;
+
+  // With no error type, these are the words of a gateway, which knows best why the server behind it is not there.
+  if (status === 503 && !error?.type && typeof error?.reason === 'string') {
+    const [firstLine = '', ...rest] = error.reason.slice(0, 2000).split('\n');
+    return new UnavailableError(firstLine, { advice: rest.join(' ') || undefined });
+  }
+
   const [what, whatToDo] = explain(answer);
-  const quoted = answer.error && `It said: ${describeError(answer.error)}`;
-  const advice = [whatToDo, quoted].filter(Boolean).join(' ');
-  return new UnavailableError(`${address} ${what}`, { advice: advice || undefined });
+  const quoted = `${address} answered ${status}${error ? `, ${describeError(error)}` : '.'}`;
+  return new UnavailableError(`The search server ${what}`, { advice: whatToDo ? `${whatToDo} ${quoted}` : quoted });
 }
 
 function explain({ status, error }: Answer): [what: string, whatToDo?: string] {
@@ -38,5 +45,5 @@ function explain({ status, error }: Answer): [what: string, whatToDo?: string] {
   if (status === 503) return ['is not ready'];
   if (status >= 500) return [`answers with error ${status}`, "Look into the server's log."];
   if (status === 400 && type) return ['does not accept the request', 'Check the URL and any added properties.'];
-  return [`does not answer like a search server (status ${status})`, 'Check the URL, with its port and path.'];
+  return ['gives an answer that is not to a bulk', 'Check the URL, with its port and path.'];
 }

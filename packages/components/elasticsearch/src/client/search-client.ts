@@ -96,8 +96,8 @@ export class SearchClient {
   }
 
   #tooSlow(): UnavailableError {
-    const advice = 'If the server is only slow, raise Response Timeout or lower Batch Size.';
-    return new NoAnswerError(`${this.address} does not answer in time`, { advice });
+    const advice = `If ${this.address} is only slow, raise Response Timeout or lower Batch Size.`;
+    return new NoAnswerError('The search server does not answer in time', { advice });
   }
 
   #unreachable(cause: unknown): UnavailableError {
@@ -108,8 +108,8 @@ export class SearchClient {
       return new UnavailableError(`No secure connection to ${this.address}`, { advice, cause });
     }
     if (/hang up|ECONNRESET|EPIPE|aborted|closed/i.test(detail)) {
-      const advice = 'If this goes on, check whether the server wants https:// in the URL.';
-      return new NoAnswerError(`${this.address} closed the connection without an answer`, { advice, cause });
+      const advice = `If this goes on, check that ${this.address} is right: the server may want https://.`;
+      return new NoAnswerError('The search server hung up without an answer', { advice, cause });
     }
     const advice = `Start the server, or correct the URL. (${detail})`;
     return new UnavailableError(`Cannot reach ${this.address}`, { advice, cause });
