@@ -182,6 +182,9 @@ importers:
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/components/elasticsearch:
     dependencies:

@@ -25,3 +25,8 @@ export function didYouMean(wrong: string, candidates: Iterable<string>): string 
   const name = nearest(wrong, candidates);
   return name === undefined ? '' : ` Did you mean "${name}"?`;
 }
+
+/** Whether one name is the other with a slip of the keyboard. */
+export function isNearMiss(name: string, valid: string): boolean {
+  return distance(name.slice(0, longestCompared).toLowerCase(), valid.toLowerCase()) <= Math.min(2, valid.length / 4);
+}

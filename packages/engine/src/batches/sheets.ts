@@ -1,0 +1,57 @@
+import { LRUCache } from 'lru-cache';
+import type { Database } from '../storage/database.ts';
+import { Layers } from './layers.ts';
+import { Sheet, type SheetData } from './sheet.ts';
+
+const cachedCharacters = 4 * 1024 * 1024;
+const overheadPerSheet = 512;
+
+/** The table of batches and overlays. A fresh sheet is cached, so the next processor seldom has to parse it. */
+export class Sheets {
+  readonly #database: Database;
+  readonly #cache = new LRUCache<number, Sheet>({ maxSize: cachedCharacters });
+  #lastId: number;
+
+  constructor(database: Database) {
+    this.#database = database;
+    this.#lastId = database.lastId('sheets');
+  }
+
+  create(data: SheetData): Sheet {
+    return new Sheet(++this.#lastId, data);
+  }
+
+  layers(batch: number, overlay: number | null): Layers {
+    return new Layers(this.#get(batch), overlay === null ? undefined : this.#get(overlay));
+  }
+
+  /** Part of a transaction. */
+  insert(sheet: Sheet): void {
+    const json = JSON.stringify(sheet.data);
+    this.#database.run('INSERT INTO sheets VALUES (?, ?)', sheet.id, json);
+    this.#remember(sheet, json);
+  }
+
+  /** Part of a transaction. */
+  delete(id: number): void {
+    this.#database.run('DELETE FROM sheets WHERE id = ?', id);
+    this.#cache.delete(id);
+  }
+
+  #get(id: number): Sheet {
+    const cached = this.#cache.get(id);
+    if (cached) return cached;
+
+    const row = this.#database.get<{ data: string }>('SELECT data FROM sheets WHERE id = ?', id);
+    if (!row) throw new Error(`The data folder is damaged: sheet ${id} is missing.`);
+
+    const sheet = new Sheet(id, JSON.parse(row.data) as SheetData);
+    this.#remember(sheet, row.data);
+    return sheet;
+  }
+
+  #remember(sheet: Sheet, json: string): void {
+    // Even a sheet that is larger than the cache stays for a while, or each small take would parse it again.
+    this.#cache.set(sheet.id, sheet, { size: Math.min(json.length + overheadPerSheet, cachedCharacters / 2) });
+  }
+}

@@ -1,0 +1,39 @@
+import type { Blocks } from './blocks.ts';
+import { type Slices, sizeOf } from './slices.ts';
+
+export async function* streamContent(blocks: Blocks, slices: Slices): AsyncGenerator<Buffer> {
+  for (let at = 0; at < slices.length; at += 3) {
+    const block = await blocks.read(slices[at] as number);
+    const offset = slices[at + 1] as number;
+    yield block.subarray(offset, offset + (slices[at + 2] as number));
+  }
+}
+
+async function joinContent(blocks: Blocks, slices: Slices): Promise<Buffer> {
+  const whole = Buffer.allocUnsafe(sizeOf(slices));
+  let done = 0;
+  for await (const chunk of streamContent(blocks, slices)) done += chunk.copy(whole, done);
+  return whole;
+}
+
+/** Content that lies in one block comes back as a view of it, and neighbours share one wait for their block. */
+export async function readContents(blocks: Blocks, contents: readonly Slices[]): Promise<Buffer[]> {
+  const buffers: Buffer[] = [];
+  let block: Buffer | undefined;
+  let blockId = 0;
+
+  for (const slices of contents) {
+    if (slices.length !== 3) {
+      buffers.push(await joinContent(blocks, slices));
+      continue;
+    }
+
+    if (!block || slices[0] !== blockId) {
+      blockId = slices[0] as number;
+      block = await blocks.read(blockId);
+    }
+    const offset = slices[1] as number;
+    buffers.push(block.subarray(offset, offset + (slices[2] as number)));
+  }
+  return buffers;
+}

@@ -1,0 +1,143 @@
+import { join } from 'node:path';
+import type { Disk, DiskFile } from '../storage/disk.ts';
+
+const segmentSize = 16 * 1024 * 1024;
+
+export interface Extent {
+  readonly segment: number;
+  readonly offset: number;
+  readonly length: number;
+}
+
+interface Writable {
+  readonly id: number;
+  readonly file: Promise<DiskFile>;
+  size: number;
+  /** Extents that a session has written and not yet committed or given up. */
+  pins: number;
+  hasUnsyncedBytes: boolean;
+  hasUnsyncedName: boolean;
+}
+
+/** Append-only content files. Each start begins a new one, so a torn tail is never written to and needs no repair. */
+export class Segments {
+  readonly #disk: Disk;
+  readonly #folder: string;
+  readonly #existing: Set<number>;
+  readonly #writable = new Map<number, Writable>();
+  #active: Writable | undefined;
+  #lastId: number;
+
+  static async open(disk: Disk, folder: string): Promise<Segments> {
+    const names = (await disk.list(folder)).filter((name) => /^\d+\.segment$/.test(name));
+    return new Segments(disk, folder, new Set(names.map((name) => Number.parseInt(name, 10))));
+  }
+
+  private constructor(disk: Disk, folder: string, existing: Set<number>) {
+    this.#disk = disk;
+    this.#folder = folder;
+    this.#existing = existing;
+    this.#lastId = [...existing].reduce((highest, id) => Math.max(highest, id), 0);
+  }
+
+  ids(): number[] {
+    return [...this.#existing];
+  }
+
+  /** Keeps new segments from taking the id of one that is referred to but has gone missing. */
+  skipIdsUpTo(id: number): void {
+    this.#lastId = Math.max(this.#lastId, id);
+  }
+
+  /** The extent is pinned, whether or not the write succeeds, until `unpin` is called for it. */
+  append(bytes: Uint8Array): { extent: Extent; written: Promise<void> } {
+    if (!this.#active || this.#active.size + bytes.length > segmentSize) this.#active = this.#create();
+
+    const segment = this.#active;
+    const extent = { segment: segment.id, offset: segment.size, length: bytes.length };
+    segment.size += bytes.length;
+    segment.pins++;
+    return { extent, written: this.#write(segment, bytes, extent.offset) };
+  }
+
+  unpin(extent: Extent): void {
+    const segment = this.#writable.get(extent.segment);
+    if (segment) segment.pins--;
+  }
+
+  /** Whether more may still be written to it, or committed from it. */
+  isInUse(id: number): boolean {
+    const segment = this.#writable.get(id);
+    return segment !== undefined && (segment === this.#active || segment.pins > 0);
+  }
+
+  async read({ segment, offset, length }: Extent): Promise<Buffer> {
+    const file = await this.#disk.open(this.pathOf(segment), 'existing');
+    try {
+      return await file.read(offset, length);
+    } finally {
+      await file.close();
+    }
+  }
+
+  /** Makes every write that has finished durable. */
+  async sync(): Promise<void> {
+    const syncs: Promise<void>[] = [];
+    for (const segment of this.#writable.values()) {
+      if (!segment.hasUnsyncedBytes) continue;
+
+      syncs.push(segment.file.then((file) => file.sync()));
+      if (segment.hasUnsyncedName) syncs.push(this.#disk.syncFolder(this.#folder));
+      segment.hasUnsyncedBytes = false;
+      segment.hasUnsyncedName = false;
+    }
+    await Promise.all(syncs);
+  }
+
+  /** Closes the files that are finished with, and returns their ids. */
+  async closeFinished(): Promise<number[]> {
+    const finished = [...this.#writable.values()].filter((segment) => !this.isInUse(segment.id));
+    for (const segment of finished) await this.#close(segment);
+    return finished.map((segment) => segment.id);
+  }
+
+  async remove(id: number): Promise<void> {
+    await this.#disk.remove(this.pathOf(id));
+    this.#existing.delete(id);
+  }
+
+  async close(): Promise<void> {
+    for (const segment of this.#writable.values()) await this.#close(segment);
+  }
+
+  pathOf(id: number): string {
+    return join(this.#folder, `${String(id).padStart(8, '0')}.segment`);
+  }
+
+  #create(): Writable {
+    const id = ++this.#lastId;
+    const file = this.#disk.open(this.pathOf(id), 'create');
+    const segment = { id, file, size: 0, pins: 0, hasUnsyncedBytes: false, hasUnsyncedName: true };
+    this.#writable.set(id, segment);
+    this.#existing.add(id);
+    return segment;
+  }
+
+  async #write(segment: Writable, bytes: Uint8Array, offset: number): Promise<void> {
+    try {
+      await (await segment.file).write(bytes, offset);
+      segment.hasUnsyncedBytes = true;
+    } catch (error) {
+      // The file may not even exist, so the next write starts another.
+      if (this.#active === segment) this.#active = undefined;
+      throw error;
+    }
+  }
+
+  async #close(segment: Writable): Promise<void> {
+    this.#writable.delete(segment.id);
+    // A failure to create it was reported to whoever wrote to it.
+    const file = await segment.file.catch(() => undefined);
+    await file?.close();
+  }
+}

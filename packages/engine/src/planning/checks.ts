@@ -1,0 +1,56 @@
+import { displayName, type Flow, own, type Problem } from '@millrace/flow';
+import { type ComponentView, type Finding, messageOf } from '@millrace/sdk';
+import type { Definition } from '../catalog/components.ts';
+import type { ComponentPlan, FlowPlan } from './plan.ts';
+
+type Graph = Pick<FlowPlan, 'flow' | 'services' | 'processors' | 'wires'>;
+
+function sectionOf(flow: Flow, id: string): 'services' | 'processors' {
+  return own(flow.services, id) ? 'services' : 'processors';
+}
+
+function viewsOf(graph: Graph, ids: Iterable<string>): ComponentView[] {
+  const plans = [...new Set(ids)].map((id) => graph.processors.get(id) ?? graph.services.get(id));
+  return plans.filter((plan) => plan !== undefined).map((plan) => viewOf(graph, plan));
+}
+
+function viewOf(graph: Graph, { id, definition, settings }: ComponentPlan<Definition>): ComponentView {
+  return {
+    id,
+    type: definition?.type ?? '',
+    name: displayName(graph.flow, id),
+    text: (name) => settings.texts.get(name),
+    get services() {
+      return viewsOf(graph, settings.serviceIds.values());
+    },
+    get upstream() {
+      const wires = [...graph.wires.values()].filter((wire) => wire.to === id && wire.from !== id);
+      return viewsOf(
+        graph,
+        wires.map((wire) => wire.from),
+      );
+    },
+  };
+}
+
+function problemOf(flow: Flow, id: string, { severity, message, property, fix }: Finding): Problem {
+  const path = [sectionOf(flow, id), id, ...(property === undefined ? [] : ['properties', property])];
+  if (!fix) return { severity, path, message };
+
+  const changes = Object.entries(fix.properties).map(([name, value]) => ({
+    path: [sectionOf(flow, fix.component), fix.component, 'properties', name],
+    value,
+  }));
+  return { severity, path, message, fix: { label: fix.label, changes } };
+}
+
+/** Runs a component's own `check`. */
+export function ownProblems(graph: Graph, plan: ComponentPlan<Definition>): Problem[] {
+  let findings: Finding[];
+  try {
+    findings = plan.definition?.check?.({ properties: plan.settings.values, self: viewOf(graph, plan) }) ?? [];
+  } catch (error) {
+    findings = [{ severity: 'error', message: `Checking its settings failed: ${messageOf(error)}` }];
+  }
+  return findings.map((finding) => problemOf(graph.flow, plan.id, finding));
+}

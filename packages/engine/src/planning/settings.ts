@@ -1,0 +1,118 @@
+import { compileTemplate } from '@millrace/expression';
+import {
+  didYouMean,
+  isNearMiss,
+  isSecretProperty,
+  own,
+  type PropertyTexts,
+  replaceUrlPasswords,
+  ValueError,
+} from '@millrace/flow';
+import { type Evaluator, messageOf, type Property } from '@millrace/sdk';
+import type { Definition } from '../catalog/components.ts';
+import type { FillParameters } from './parameters.ts';
+import type { Settings } from './plan.ts';
+
+export function emptySettings(): Settings {
+  return { values: {}, serviceIds: new Map(), dynamic: new Map(), texts: new Map(), secrets: [] };
+}
+
+/** Text with no expression in it is parsed now, so that a bad value shows before the flow starts. */
+function evaluatorFor<Value>(name: string, text: string, parse: (text: string) => Value): Evaluator<Value> {
+  const template = compileTemplate(text);
+  if (typeof template === 'string') {
+    const value = parse(template);
+    return () => value;
+  }
+
+  return (flowFile) => {
+    try {
+      return parse(template((attribute) => flowFile?.attribute(attribute)));
+    } catch (error) {
+      throw new ValueError(`${name}: ${messageOf(error)}`);
+    }
+  };
+}
+
+function noteText(settings: Settings, name: string, text: string, isSecret: boolean): void {
+  settings.texts.set(name, text);
+  if (isSecret) settings.secrets.push(text);
+  replaceUrlPasswords(text, (password) => {
+    settings.secrets.push(password);
+    return password;
+  });
+}
+
+function readDeclared(settings: Settings, key: string, property: Property, text: string): void {
+  const { name, kind, secret, expressions, choices } = property.descriptor;
+  noteText(settings, name, text, secret);
+
+  if (kind === 'service') settings.serviceIds.set(key, text);
+  else settings.values[key] = expressions ? evaluatorFor(name, text, property.parse) : property.parse(text);
+
+  if (choices && !expressions) {
+    const label = choices.find((choice) => property.parse(choice) === settings.values[key]);
+    settings.texts.set(name, label ?? text);
+  }
+}
+
+/** Why a name that the definition does not declare cannot be used, if it cannot. */
+function refusalOf(name: string, definition: Definition): string | undefined {
+  const properties = Object.values(definition.properties);
+  const renamed = properties.find((property) => property.formerly.includes(name));
+  if (renamed) return `"${name}" is an older name. Write "${renamed.descriptor.name}".`;
+
+  const reason = own(definition.unsupported ?? {}, name);
+  if (reason !== undefined) return `"${name}" is not supported. ${reason}`;
+
+  const names = properties.map((property) => property.descriptor.name);
+  const { dynamic } = definition;
+  // Users' own names are mostly like attribute.names, so one in Title Case next to a declared one is a slip.
+  const isSlip = /^[A-Z]| /.test(name) && names.some((declared) => isNearMiss(name, declared));
+  if (dynamic && !isSlip && (dynamic.names?.test(name) ?? true)) return undefined;
+
+  return `${definition.type} has no property "${name}".${didYouMean(name, names)}`;
+}
+
+/** Reads a component's properties, and reports each one that is wrong. */
+export function readSettings(
+  definition: Definition,
+  written: PropertyTexts,
+  fill: FillParameters,
+  report: (property: string, message: string) => void,
+): Settings {
+  const settings = emptySettings();
+  const attempt = (name: string, read: () => void): void => {
+    try {
+      read();
+    } catch (error) {
+      report(name, `${name}: ${messageOf(error)}`);
+    }
+  };
+
+  const declaredNames = new Set(Object.values(definition.properties).map((property) => property.descriptor.name));
+  for (const [name, source] of Object.entries(written)) {
+    if (declaredNames.has(name)) continue;
+
+    const refusal = refusalOf(name, definition);
+    if (refusal) {
+      report(name, refusal);
+      continue;
+    }
+    attempt(name, () => {
+      const text = fill(source);
+      noteText(settings, name, text, isSecretProperty(undefined, name));
+      settings.dynamic.set(name, definition.dynamic?.expressions ? evaluatorFor(name, text, String) : () => text);
+    });
+  }
+
+  for (const [key, property] of Object.entries(definition.properties)) {
+    const { name, required, default: fallback } = property.descriptor;
+    attempt(name, () => {
+      const text = fill(own(written, name) ?? '') || fallback;
+      if (text !== undefined) readDeclared(settings, key, property, text);
+      else if (required) report(name, `${name} is required.`);
+    });
+  }
+  return settings;
+}

@@ -1,0 +1,23 @@
+const longestTimer = 2 ** 31 - 1;
+
+/** Lets tasks sleep until something changes or a time comes, so that nothing has to poll. */
+export class Alarm {
+  readonly #sleepers = new Set<() => void>();
+
+  ring(): void {
+    for (const wake of this.#sleepers) wake();
+  }
+
+  /** Ends at the next ring or after the delay, whichever is first. The caller checks again what it waited for. */
+  sleep(milliseconds?: number): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        clearTimeout(timer);
+        this.#sleepers.delete(wake);
+        resolve();
+      };
+      const timer = milliseconds === undefined ? undefined : setTimeout(wake, Math.min(milliseconds, longestTimer));
+      this.#sleepers.add(wake);
+    });
+  }
+}

@@ -1,0 +1,144 @@
+import { didYouMean, type ServiceStatus, type TestReport } from '@millrace/flow';
+import {
+  type ComponentContext,
+  messageOf,
+  type Properties,
+  type ServiceDefinition,
+  UnavailableError,
+} from '@millrace/sdk';
+import { EngineError } from '../engine-error.ts';
+import type { ComponentPlan, ServicePlan } from '../planning/plan.ts';
+import type { Reporter } from '../status/reporter.ts';
+
+const operationTimeout = 30_000;
+/** A service that takes longer to let go of its connections is left to finish by itself. */
+const disableGrace = 2000;
+
+interface Enabled {
+  readonly definition: ServiceDefinition;
+  readonly instance: Promise<unknown>;
+  readonly stopper: AbortController;
+  isReady: boolean;
+}
+
+/** The flow's services. Each is enabled when something first needs it. */
+export class Services {
+  readonly #reporter: Reporter;
+  readonly #enabled = new Map<string, Enabled>();
+  readonly #lastErrors = new Map<string, string>();
+  #plans: ReadonlyMap<string, ServicePlan> = new Map();
+
+  constructor(reporter: Reporter) {
+    this.#reporter = reporter;
+  }
+
+  /** Takes new settings, and restarts the enabled services that they change. Their users must be at rest. */
+  async update(plans: ReadonlyMap<string, ServicePlan>): Promise<void> {
+    const changed = [...this.#plans.values()].filter((old) => plans.get(old.id)?.fingerprint !== old.fingerprint);
+    const wereEnabled = changed.filter(({ id }) => this.#enabled.has(id));
+    await Promise.all(changed.map(({ id }) => this.disable(id)));
+
+    this.#plans = plans;
+    for (const { id } of wereEnabled) {
+      // A failure shows in the service's status.
+      if (plans.get(id)?.errors.length === 0) this.enable(id).catch(() => {});
+    }
+  }
+
+  /** Whether the component needs that service, itself or through another. */
+  isUsedBy(id: string, user: ComponentPlan): boolean {
+    const needed = new Set(user.settings.serviceIds.values());
+    for (const neededId of needed) {
+      for (const further of this.#plans.get(neededId)?.settings.serviceIds.values() ?? []) needed.add(further);
+    }
+    return needed.has(id);
+  }
+
+  async contextFor({ id, settings }: ComponentPlan, signal: AbortSignal): Promise<ComponentContext<Properties>> {
+    const properties = { ...settings.values };
+    for (const [key, serviceId] of settings.serviceIds) properties[key] = await this.enable(serviceId);
+    return { properties, dynamicProperties: settings.dynamic, log: this.#reporter.loggerFor(id), signal };
+  }
+
+  /** Resolves to what processors get. */
+  async enable(id: string): Promise<unknown> {
+    const enabled = this.#enabled.get(id) ?? this.#begin(id);
+    try {
+      const instance = await enabled.instance;
+      enabled.isReady = true;
+      this.#lastErrors.delete(id);
+      return instance;
+    } catch (cause) {
+      if (this.#enabled.get(id) === enabled) this.#enabled.delete(id);
+      this.#lastErrors.set(id, this.#reporter.redact(messageOf(cause)));
+      if (cause instanceof UnavailableError) throw cause;
+      throw new EngineError('conflict', `The service "${id}" could not be enabled: ${this.#lastErrors.get(id)}`);
+    }
+  }
+
+  /** Also disables the services that use it. */
+  async disable(id: string): Promise<void> {
+    this.#lastErrors.delete(id);
+    const enabled = this.#enabled.get(id);
+    if (!enabled) return;
+
+    this.#enabled.delete(id);
+    const users = [...this.#plans.values()].filter((plan) => this.isUsedBy(id, plan));
+    await Promise.all(users.map((user) => this.disable(user.id)));
+
+    enabled.stopper.abort();
+    const disabled = enabled.instance
+      .then(
+        (instance) => enabled.definition.disable?.(instance),
+        () => {},
+      )
+      .catch((error: unknown) => this.#reporter.loggerFor(id).warn(`Disabling failed: ${messageOf(error)}`));
+    await Promise.race([disabled, new Promise((resolve) => setTimeout(resolve, disableGrace).unref())]);
+  }
+
+  async disableAll(): Promise<void> {
+    await Promise.all([...this.#enabled.keys()].map((id) => this.disable(id)));
+  }
+
+  async operate(id: string, name: string): Promise<TestReport> {
+    const { plan, definition } = this.#valid(id);
+    const operations = new Map(Object.entries(definition.operations ?? {}));
+    const operation = operations.get(name);
+    if (!operation) {
+      throw new EngineError(
+        'not-found',
+        `${definition.type} has no operation "${name}".${didYouMean(name, operations.keys())}`,
+      );
+    }
+
+    const { steps } = await operation(await this.contextFor(plan, AbortSignal.timeout(operationTimeout)));
+    return { steps: steps.map((step) => ({ ...step, message: this.#reporter.redact(step.message) })) };
+  }
+
+  status({ id, errors }: ServicePlan): ServiceStatus {
+    if (errors.length > 0) return { state: 'invalid' };
+
+    const enabled = this.#enabled.get(id);
+    if (enabled) return { state: enabled.isReady ? 'enabled' : 'enabling' };
+    return { state: 'disabled', error: this.#lastErrors.get(id) };
+  }
+
+  #begin(id: string): Enabled {
+    const { plan, definition } = this.#valid(id);
+    const stopper = new AbortController();
+    const instance = this.contextFor(plan, stopper.signal).then((context) => definition.enable(context));
+
+    const enabled = { definition, instance, stopper, isReady: false };
+    this.#enabled.set(id, enabled);
+    return enabled;
+  }
+
+  #valid(id: string): { plan: ServicePlan; definition: ServiceDefinition } {
+    const plan = this.#plans.get(id);
+    if (!plan) throw new EngineError('not-found', `There is no service "${id}".`);
+    if (!plan.definition || plan.errors.length > 0) {
+      throw new EngineError('conflict', this.#reporter.redact(`The service is not valid. ${plan.errors[0]}`));
+    }
+    return { plan, definition: plan.definition };
+  }
+}

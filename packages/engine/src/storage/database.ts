@@ -1,0 +1,96 @@
+import { dirname } from 'node:path';
+import { DatabaseSync, type SQLInputValue, type StatementSync } from 'node:sqlite';
+import { EngineError } from '../engine-error.ts';
+import { migrations } from './migrations.ts';
+
+const sqliteBusy = 5;
+
+/** SQLite with cached statements and typed rows. Commits are not synced here: the journal does that off the thread. */
+export class Database {
+  readonly #sqlite: DatabaseSync;
+  readonly #statements = new Map<string, StatementSync>();
+
+  constructor(path: string) {
+    // The wait covers a process that was just killed and has not yet let go.
+    this.#sqlite = new DatabaseSync(path, { timeout: 1000 });
+    try {
+      // The exclusive lock is also the lock on the data folder, and the system frees it when the process dies.
+      this.#sqlite.exec('PRAGMA locking_mode = EXCLUSIVE; PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL');
+      this.#migrate(dirname(path));
+      this.#sqlite.exec(
+        'PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 4000; PRAGMA checkpoint_fullfsync = ON',
+      );
+      this.#sqlite.exec('PRAGMA journal_size_limit = 33554432');
+    } catch (error) {
+      this.#sqlite.close();
+      if ((error as { errcode?: number }).errcode !== sqliteBusy) throw error;
+      throw new EngineError(
+        'conflict',
+        `Another Millrace is using the data folder ${dirname(path)}. Stop it, or give this one its own with --data.`,
+      );
+    }
+  }
+
+  run(sql: string, ...values: SQLInputValue[]): number {
+    return Number(this.#prepare(sql).run(...values).lastInsertRowid);
+  }
+
+  get<Row>(sql: string, ...values: SQLInputValue[]): Row | undefined {
+    return this.#prepare(sql).get(...values) as Row | undefined;
+  }
+
+  all<Row>(sql: string, ...values: SQLInputValue[]): Row[] {
+    return this.#prepare(sql).all(...values) as Row[];
+  }
+
+  /** Rows one at a time. Finish or leave the loop before the next `await`. */
+  iterate<Row>(sql: string, ...values: SQLInputValue[]): Iterable<Row> {
+    return this.#prepare(sql).iterate(...values) as Iterable<Row>;
+  }
+
+  /** The highest id that the table has ever had. */
+  lastId(table: string): number {
+    return this.get<{ seq: number }>('SELECT seq FROM sqlite_sequence WHERE name = ?', table)?.seq ?? 0;
+  }
+
+  transaction<Result>(write: () => Result): Result {
+    this.run('BEGIN IMMEDIATE');
+    try {
+      const result = write();
+      this.run('COMMIT');
+      return result;
+    } catch (error) {
+      // After some errors, such as a full disk, SQLite has rolled back already.
+      if (this.#sqlite.isTransaction) this.run('ROLLBACK');
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.#sqlite.close();
+  }
+
+  #prepare(sql: string): StatementSync {
+    let statement = this.#statements.get(sql);
+    if (!statement) {
+      statement = this.#sqlite.prepare(sql);
+      this.#statements.set(sql, statement);
+    }
+    return statement;
+  }
+
+  #migrate(folder: string): void {
+    const format = this.get<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
+    if (format > migrations.length) {
+      throw new EngineError(
+        'conflict',
+        `The data folder ${folder} has format ${format}, and this Millrace reads up to ${migrations.length}. Use a newer Millrace.`,
+      );
+    }
+
+    this.transaction(() => {
+      for (const step of migrations.slice(format)) this.#sqlite.exec(step);
+      this.#sqlite.exec(`PRAGMA user_version = ${migrations.length}`);
+    });
+  }
+}
