@@ -1,5 +1,5 @@
 // The first form runs to the last "@" of the authority, since people paste passwords with that character unescaped.
-const passwordForms = [/(:\/\/[^\s/:?#]*:)([^\s/]+)(?=@)/g, /([?&;][a-z]*password=)([^\s&]+)/gi];
+const passwordForms = [/(:\/\/(?:#\{[^}]*\}|[^\s/:?#])*:)([^\s/]+)(?=@)/g, /([?&;][a-z]*password=)([^\s&]+)/gi];
 
 /** Replaces the password in `scheme://user:password@host` and in `?password=`. */
 export function replaceUrlPasswords(text: string, replacement: (password: string) => string): string {

@@ -1,0 +1,3 @@
+export { decodeFlowFile, FlowFileError, type Location, largestFlowFile, type ParsedFlow, parseFlow } from './read.ts';
+export { checkShape } from './schema.ts';
+export { formatFlow, rewriteFlow } from './write.ts';

@@ -1,0 +1,163 @@
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import type { Flow } from '../document/flow.ts';
+import { idPattern } from '../document/ids.ts';
+import { assignConnectionIds } from './connection-ids.ts';
+import { checkShape } from './schema.ts';
+
+export const flowFormat = 1;
+export const largestFlowFile = 16 * 1024 * 1024;
+
+export interface Location {
+  line: number;
+  column: number;
+}
+
+export class FlowFileError extends Error {
+  readonly faults: (Location & { message: string })[];
+
+  constructor(faults: (Location & { message: string })[]) {
+    super(faults.map(({ line, message }) => `Line ${line}: ${message}`).join('\n'));
+    this.faults = faults;
+  }
+}
+
+export interface ParsedFlow {
+  readonly text: string;
+  readonly flow: Flow;
+  readonly tree: Document;
+  /** In the order of the file's list. */
+  readonly connectionIds: readonly string[];
+  /** Where a path of the flow is in the text, or else its nearest ancestor. */
+  locate(path: readonly string[]): Location;
+}
+
+type Branch = Record<string, unknown>;
+
+function isBranch(value: unknown): value is Branch {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function faultAtStart(message: string): FlowFileError {
+  return new FlowFileError([{ line: 1, column: 1, message }]);
+}
+
+/** UTF-8 or UTF-16, as YAML allows. A flow's first character is ASCII, which tells UTF-16 even without a mark. */
+export function decodeFlowFile(bytes: Uint8Array): string {
+  if (bytes.length > largestFlowFile) throw faultAtStart('The file is larger than 16 MB, the limit for a flow.');
+
+  const [first, second] = bytes;
+  let encoding = 'utf-8';
+  if (first === 0xff || second === 0) encoding = 'utf-16le';
+  if (first === 0xfe || first === 0) encoding = 'utf-16be';
+
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const lines = new TextDecoder(encoding).decode(bytes).split('\n');
+    const line = lines.findIndex((candidate) => candidate.includes('\uFFFD')) + 1;
+    throw new FlowFileError([{ line, column: 1, message: 'This line is not valid UTF-8. Save the file as UTF-8.' }]);
+  }
+}
+
+function offsetOf(tree: Document, path: readonly string[], connectionIds: readonly string[]): number {
+  let node: unknown = tree.contents;
+  let offset = 0;
+
+  for (const key of path) {
+    const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && item.key.value === key) : undefined;
+    const found: unknown = isSeq(node) ? node.items[connectionIds.indexOf(key)] : pair?.key;
+    if (!isNode(found)) break;
+
+    offset = found.range?.[0] ?? offset;
+    node = pair ? pair.value : found;
+  }
+  return offset;
+}
+
+/** Mistakes that are valid YAML, but would silently lose what the user wrote. */
+function pitfallsOf(tree: Document, text: string): { offset: number; message: string }[] {
+  const found: { offset: number; message: string }[] = [];
+  visit(tree, {
+    Pair(_, { key, value }) {
+      if (!isScalar(key)) return;
+
+      const [offset = 0, end = 0] = key.range ?? [];
+      const isBlank = value === null || (isScalar(value) && value.value === '');
+      if (key.value === '__proto__') found.push({ offset, message: '"__proto__" cannot be used as a name in a flow.' });
+      if (isBlank && /^:\s+#\{/.test(text.slice(end, end + 80))) {
+        found.push({ offset, message: 'YAML reads an unquoted #{…} as a comment. Put it in quotes: "#{name}".' });
+      }
+    },
+  });
+  return found;
+}
+
+function checkFormat(format: unknown): void {
+  if (format === String(flowFormat)) return;
+  if (Number(format) > flowFormat) {
+    throw faultAtStart(
+      `This flow has format ${format}, and this Millrace reads up to ${flowFormat}. Use a newer Millrace.`,
+    );
+  }
+  throw faultAtStart(`This is not a Millrace flow: it must have the line "millrace: ${flowFormat}".`);
+}
+
+function toValue(tree: Document): unknown {
+  try {
+    return tree.toJS();
+  } catch (error) {
+    throw faultAtStart((error as Error).message);
+  }
+}
+
+/** Throws a `FlowFileError`. */
+export function parseFlow(text: string): ParsedFlow {
+  const lineCounter = new LineCounter();
+  const tree = parseDocument(text, { schema: 'failsafe', merge: true, lineCounter, prettyErrors: false });
+  const at = (offset: number): Location => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { line, column: col };
+  };
+
+  // After the first syntax error, the others are mostly its echoes.
+  const [syntaxError] = tree.errors;
+  const faults = syntaxError
+    ? [{ offset: syntaxError.pos[0], message: `${syntaxError.message}.` }]
+    : pitfallsOf(tree, text);
+  if (faults.length > 0) throw new FlowFileError(faults.map(({ offset, message }) => ({ ...at(offset), message })));
+
+  const value = toValue(tree);
+  const { millrace, connections, ...rest } = isBranch(value) ? value : ({} as Branch);
+  checkFormat(millrace);
+
+  const listed: unknown = connections || [];
+  if (!Array.isArray(listed) || !listed.every(isBranch)) {
+    const message = '"connections" must be a list of items such as { from: a, relationships: [success], to: b }.';
+    throw new FlowFileError([{ ...at(offsetOf(tree, ['connections'], [])), message }]);
+  }
+
+  const connectionIds = assignConnectionIds(
+    // An end that is no id is reported as such later, so it must not spoil the default id.
+    listed.map(({ id, from, to }) => ({ id: id?.toString(), from: asIdPart(from), to: asIdPart(to) })),
+    [rest.services, rest.processors].flatMap((section) => (isBranch(section) ? Object.keys(section) : [])),
+  );
+  const locate = (path: readonly string[]): Location => at(offsetOf(tree, path, connectionIds));
+
+  const repeated = connectionIds.find((id, index) => connectionIds.indexOf(id) !== index);
+  if (repeated) {
+    throw new FlowFileError([
+      { ...locate(['connections', repeated]), message: `Two connections have the id "${repeated}".` },
+    ]);
+  }
+
+  const byId = Object.fromEntries(listed.map(({ id: _, ...connection }, index) => [connectionIds[index], connection]));
+  const result = checkShape({ ...rest, connections: byId });
+  if ('errors' in result)
+    throw new FlowFileError(result.errors.map(({ path, message }) => ({ ...locate(path), message })));
+
+  return { text, flow: result.flow, tree, connectionIds, locate };
+}
+
+function asIdPart(end: unknown): string {
+  return typeof end === 'string' && idPattern.test(end) ? end : 'unknown';
+}
