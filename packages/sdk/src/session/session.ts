@@ -4,6 +4,10 @@ export interface FlowFile {
   readonly uuid: string;
   /** The content's length in bytes. */
   readonly size: number;
+  /** When it entered the flow, in epoch milliseconds. */
+  readonly entered: number;
+  /** When its oldest ancestor entered the flow. */
+  readonly lineageStart: number;
   attribute(name: string): string | undefined;
   /** A copy of all attributes. Prefer `attribute` in a loop over many FlowFiles. */
   attributes(): Map<string, string>;

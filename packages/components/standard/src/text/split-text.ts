@@ -1,0 +1,171 @@
+import { randomUUID } from 'node:crypto';
+import {
+  type ComponentView,
+  countOf,
+  defineProcessor,
+  type Finding,
+  type FlowFile,
+  formatDataSize,
+  type PropertyValues,
+  property,
+  type Session,
+} from '@millrace/sdk';
+import { findHeader, type Header, readRange, type Text } from './header.ts';
+import { findSplits, type Split } from './splits.ts';
+
+const properties = {
+  lineCount: property.integer('Line Split Count', {
+    required: true,
+    example: '1',
+    help: 'How many lines go into each split, not counting the header. 0 leaves it to Maximum Fragment Size.',
+  }),
+  maxSize: property.dataSize('Maximum Fragment Size', {
+    example: '1 MB',
+    help: 'Starts a new split before one would grow past this size, header included. A single line is never cut.',
+  }),
+  headerLines: property.integer('Header Line Count', {
+    default: 0,
+    help: 'How many lines at the top are a header, which every split then starts with.',
+  }),
+  headerMarker: property.text('Header Line Marker Characters', {
+    example: '#',
+    help: 'Lines at the top that start with this text are the header. Used only when Header Line Count is 0.',
+  }),
+  trims: property.boolean('Remove Trailing Newlines', {
+    default: true,
+    help: 'Takes the line breaks off the end of each split, and leaves out a split that has only blank lines.',
+  }),
+};
+
+type Settings = PropertyValues<typeof properties>;
+type SplitSession = Session<'splits' | 'original' | 'failure'>;
+
+/** Where to go on in an input: the start of the next split, and how many came before it. */
+type Progress = { offset: number; done: number; identifier: string };
+
+export const splitText = defineProcessor({
+  type: 'SplitText',
+  summary: 'Splits text into FlowFiles of one or more lines, without copying it.',
+  tags: ['split', 'text', 'lines', 'rows', 'csv', 'ndjson'],
+  input: 'required',
+  properties,
+  relationships: {
+    splits: 'The pieces.',
+    original: 'The input, once it is split.',
+    failure: 'An input that cannot be split, such as one that is shorter than its header.',
+  },
+  writes: [
+    'text.line.count',
+    'fragment.size',
+    'fragment.identifier',
+    'fragment.index',
+    'fragment.count',
+    'segment.original.filename',
+  ],
+
+  check({ properties: { lineCount, maxSize }, self }) {
+    const findings = self.upstream.flatMap((source) => source.services.flatMap(writerTraps));
+    if (lineCount === 0 && !maxSize) {
+      const message = 'With a Line Split Count of 0, set a Maximum Fragment Size.';
+      findings.push({ severity: 'error', property: 'Line Split Count', message });
+    }
+    return findings;
+  },
+
+  async run({ session, properties: settings }) {
+    for (const input of session.take({ count: 100 })) {
+      const text: Text = { size: input.size, stream: (range) => session.stream(input, range) };
+      const header = await findHeader(text, settings.headerLines, settings.headerMarker);
+
+      const fault = await faultOf(text, header, settings);
+      if (fault) session.transfer(input, 'failure', fault);
+      else await split(session, input, header, settings);
+    }
+  },
+});
+
+/** Settings of an upstream writer under which a line is not a record. */
+function writerTraps(writer: ComponentView): Finding[] {
+  if (writer.text('Output Grouping') !== 'Array') return [];
+
+  const oneLineEach = { 'Output Grouping': 'One Line Per Object' };
+  const isPretty = writer.text('Pretty Print JSON')?.toLowerCase() === 'true';
+  return [
+    {
+      severity: 'warning',
+      message: `The writer "${writer.name}" puts all records in one JSON array, so splitting by line will not give one record each.`,
+      fix: {
+        label: 'Write one line per object',
+        component: writer.id,
+        properties: isPretty ? { ...oneLineEach, 'Pretty Print JSON': 'false' } : oneLineEach,
+      },
+    },
+  ];
+}
+
+async function faultOf(text: Text, header: Header, { headerLines, maxSize }: Settings): Promise<string | undefined> {
+  const firstBytes = (await readRange(text, 0, 2)).toString('hex');
+  if (firstBytes === 'fffe' || firstBytes === 'feff') {
+    return 'The content is UTF-16, whose characters would be cut in half. Convert it to UTF-8 first.';
+  }
+  if (text.size > 0 && header.lines < headerLines) {
+    return `The content has ${countOf(header.lines, 'line')}, fewer than the Header Line Count of ${headerLines}.`;
+  }
+  if (maxSize && header.end > maxSize) {
+    return `The header alone is ${formatDataSize(header.end)}, more than the Maximum Fragment Size.`;
+  }
+  return undefined;
+}
+
+async function split(session: SplitSession, input: FlowFile, header: Header, settings: Settings): Promise<void> {
+  const saved = session.resumePosition(input) as Progress | undefined;
+  let { offset, done, identifier } = saved ?? { offset: header.end, done: 0, identifier: randomUUID() };
+
+  const rules = {
+    mostLines: settings.lineCount || Infinity,
+    mostBytes: (settings.maxSize || Infinity) - header.end,
+    trims: settings.trims,
+  };
+  const remaining = (): AsyncGenerator<Split[]> =>
+    findSplits(session.stream(input, { start: offset, end: input.size }), offset, rules);
+
+  // Every split carries the total, so count first.
+  let count = done;
+  for await (const splits of remaining()) count += splits.length;
+
+  const filename = input.attribute('filename') ?? null;
+  const headerRange = { start: 0, end: header.end };
+
+  for await (const splits of remaining()) {
+    for (const body of splits) {
+      if (session.isPartFull) await session.checkpoint({ offset: body.start, done, identifier } satisfies Progress);
+
+      const child = session.slice(input, header.end > 0 ? [headerRange, body] : [body], {
+        'text.line.count': body.lines,
+        'fragment.size': header.end + body.end - body.start,
+        'fragment.identifier': identifier,
+        'fragment.index': ++done,
+        'fragment.count': count,
+        'segment.original.filename': filename,
+      });
+      session.transfer(child, 'splits');
+    }
+  }
+
+  // A table with no rows still passes its header on.
+  const bareHeaderEnd = settings.trims ? header.textEnd : header.end;
+  if (count === 0 && bareHeaderEnd > 0) {
+    if (session.isPartFull) await session.checkpoint();
+    const child = session.slice(input, [{ start: 0, end: bareHeaderEnd }], {
+      'text.line.count': 0,
+      'fragment.size': bareHeaderEnd,
+      'fragment.identifier': identifier,
+      'fragment.index': ++count,
+      'segment.original.filename': filename,
+    });
+    session.transfer(child, 'splits');
+  }
+
+  session.setAttributes(input, { 'fragment.identifier': identifier, 'fragment.count': count });
+  session.transfer(input, 'original');
+}
