@@ -1,0 +1,45 @@
+import { processorActions } from '@millrace/flow';
+import { z } from 'zod';
+import { type Route, route } from './route.ts';
+
+const changes = z.array(z.strictObject({ path: z.array(z.string()).min(1).max(8), value: z.unknown().optional() }));
+
+/** Every route under `/api`. */
+export const routes: readonly Route[] = [
+  route('get', '/catalog', { handle: ({ project }) => project.catalog }),
+  route('get', '/examples', { handle: ({ examples }) => examples() }),
+
+  route('get', '/flow', { handle: ({ project }) => project.snapshot }),
+  route('patch', '/flow', {
+    body: z.strictObject({ revision: z.int(), changes, dropQueued: z.array(z.string()).optional() }),
+    handle: ({ project, body }) => project.edit(body),
+  }),
+  route('post', '/flow/check', {
+    body: z.strictObject({ changes }),
+    handle: async ({ project, body }) => ({ problems: await project.check(body.changes) }),
+  }),
+
+  route('post', '/processors/actions', {
+    body: z.strictObject({ action: z.enum(processorActions), ids: z.array(z.string()).optional() }),
+    handle: ({ project, body }) => project.engine.act(body),
+  }),
+  route('get', '/processors/:id/state', { handle: ({ project, params }) => project.engine.state(params.id) }),
+  route('delete', '/processors/:id/state', { handle: ({ project, params }) => project.engine.clearState(params.id) }),
+
+  route('post', '/services/:id/enable', { handle: ({ project, params }) => project.engine.enableService(params.id) }),
+  route('post', '/services/:id/disable', { handle: ({ project, params }) => project.engine.disableService(params.id) }),
+  route('post', '/services/:id/operations/:name', {
+    handle: ({ project, params }) => project.engine.operateService(params.id, params.name),
+  }),
+
+  route('delete', '/connections/:id/queue', {
+    handle: async ({ project, params }) => ({ dropped: await project.emptyQueue(params.id) }),
+  }),
+
+  route('get', '/status', { handle: ({ project }) => project.engine.status() }),
+  route('get', '/bulletins', { handle: ({ project }) => project.engine.bulletins() }),
+  route('delete', '/bulletins', { handle: ({ project }) => project.engine.dismissBulletins() }),
+  route('delete', '/bulletins/:id', {
+    handle: ({ project, params }) => project.engine.dismissBulletins(Number(params.id)),
+  }),
+];

@@ -1,0 +1,71 @@
+import { EngineError } from '@millrace/engine';
+import express, { type ErrorRequestHandler, type Express, type RequestHandler, Router } from 'express';
+import type { Guard } from './access/guard.ts';
+import { answerFor } from './api/errors.ts';
+import type { ApiContext } from './api/route.ts';
+import { routes } from './api/routes.ts';
+
+const largestBody = '16mb';
+
+const securityHeaders = {
+  // The canvas positions its boxes with inline styles, and the code editor adds style sheets.
+  'Content-Security-Policy':
+    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'",
+  'Referrer-Policy': 'no-referrer',
+  'X-Content-Type-Options': 'nosniff',
+};
+
+function api(context: ApiContext, guard: Guard): Router {
+  const router = Router();
+  router.use((request, response, next) => {
+    guard.checkToken(request);
+    response.set('Cache-Control', 'no-store');
+    next();
+  });
+  router.use(express.json({ limit: largestBody }));
+
+  for (const { method, path, handle } of routes) {
+    router[method](path, async (request, response) => {
+      response.json(await handle(context, request.params, request.body));
+    });
+  }
+  router.use((request) => {
+    throw new EngineError('not-found', `There is no route ${request.method} /api${request.path}.`);
+  });
+  return router;
+}
+
+/** Trades the token in the printed link for a cookie, so that it leaves the address bar at once. */
+function signIn(guard: Guard): RequestHandler {
+  return (request, response, next) => {
+    const { token } = request.query;
+    if (typeof token !== 'string') return next();
+
+    if (guard.accepts(token)) response.cookie(guard.cookieName(request), token, { httpOnly: true, sameSite: 'strict' });
+    response.redirect('./');
+  };
+}
+
+const answerError: ErrorRequestHandler = (error, _request, response, _next) => {
+  const { status, body } = answerFor(error);
+  response.status(status).json(body);
+};
+
+export function createApp(context: ApiContext, guard: Guard, canvasFolder: string): Express {
+  const app = express();
+  app.disable('x-powered-by');
+  app.use((request, response, next) => {
+    response.set(securityHeaders);
+    guard.checkSite(request);
+    next();
+  });
+
+  app.use('/api', api(context, guard));
+  app.get('/', signIn(guard));
+  app.use(express.static(canvasFolder));
+  app.get('/', (_request, response) => {
+    response.status(503).type('text').send('The canvas is not built. Run "npm run build", then reload this page.');
+  });
+  app.use(answerError);
+  return app;
+}

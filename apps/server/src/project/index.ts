@@ -1,0 +1,3 @@
+export { parseFlowOrEmpty, readFlowText } from './flow-file.ts';
+export { parameterNames } from './parameters.ts';
+export { Project } from './project.ts';

@@ -1,0 +1,86 @@
+import {
+  applyChanges,
+  type Catalog,
+  type Change,
+  type Flow,
+  isParameterReference,
+  isSecretProperty,
+  referencedParameters,
+  replaceUrlPasswords,
+  slug,
+  unusedId,
+} from '@millrace/flow';
+
+/** A place in a flow that holds text which may refer to parameters. */
+interface Slot {
+  path: string[];
+  text: string;
+  isSecret: boolean;
+  /** What a secret taken from here is named after. */
+  stem: string;
+}
+
+function propertySlots(flow: Flow, catalog: Catalog): Slot[] {
+  return (['services', 'processors'] as const).flatMap((section) =>
+    Object.entries(flow[section]).flatMap(([id, { type, properties }]) => {
+      const descriptor = catalog[section].find((candidate) => candidate.type === type);
+      return Object.entries(properties).map(([name, text]) => ({
+        path: [section, id, 'properties', name],
+        text,
+        isSecret: isSecretProperty(descriptor, name),
+        stem: `${id}.${slug(name) || 'secret'}`,
+      }));
+    }),
+  );
+}
+
+/** A parameter is secret when its name says so, or when a secret property uses it. */
+export function secretParameterTest(flow: Flow, catalog: Catalog): (name: string) => boolean {
+  const secretSlots = propertySlots(flow, catalog).filter((slot) => slot.isSecret);
+  const used = new Set(secretSlots.flatMap((slot) => referencedParameters(slot.text)));
+  return (name) => used.has(name) || /password|secret/i.test(name);
+}
+
+function slotsOf(flow: Flow, catalog: Catalog): Slot[] {
+  const isSecret = secretParameterTest(flow, catalog);
+  const parameterSlots = Object.entries(flow.parameters).map(([name, text]) => ({
+    path: ['parameters', name],
+    text,
+    isSecret: isSecret(name),
+    stem: isSecret(name) ? `${name}.value` : name,
+  }));
+  return [...parameterSlots, ...propertySlots(flow, catalog)];
+}
+
+export interface Lifted {
+  /** The flow with a parameter reference in place of each secret. */
+  flow: Flow;
+  changes: Change[];
+  secrets: Map<string, string>;
+}
+
+/** Takes every secret that is written out, as a property or inside a URL, out of a flow. */
+export function liftSecrets(flow: Flow, catalog: Catalog): Lifted {
+  const slots = slotsOf(flow, catalog);
+  const secrets = new Map<string, string>();
+  const changes: Change[] = [];
+
+  // A name that something still refers to, such as a copy of this service, keeps its value.
+  const taken = new Set([...Object.keys(flow.parameters), ...slots.flatMap((slot) => referencedParameters(slot.text))]);
+  const lift = (wanted: string, secret: string): string => {
+    if (secret === '' || isParameterReference(secret)) return secret;
+
+    const name = unusedId(wanted, taken);
+    taken.add(name);
+    secrets.set(name, secret);
+    return `#{${name}}`;
+  };
+
+  for (const { path, text, isSecret, stem } of slots) {
+    const value = isSecret
+      ? lift(stem, text)
+      : replaceUrlPasswords(text, (password) => lift(`${stem}.password`, password));
+    if (value !== text) changes.push({ path, value });
+  }
+  return { flow: applyChanges(flow, changes), changes, secrets };
+}
