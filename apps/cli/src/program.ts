@@ -1,0 +1,76 @@
+import { parameterNamePattern, parseDuration } from '@millrace/flow';
+import { Command, InvalidArgumentError } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import type { RunOptions } from './run/run.ts';
+import type { ServeOptions } from './serve/serve.ts';
+
+function addParameter(text: string, earlier: ReadonlyMap<string, string> = new Map()): Map<string, string> {
+  const equals = text.indexOf('=');
+  const name = text.slice(0, Math.max(equals, 0));
+  if (!parameterNamePattern.test(name)) throw new InvalidArgumentError('Write it as name=value.');
+  return new Map(earlier).set(name, text.slice(equals + 1));
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('A port is a number up to 65535.');
+  return Number(text);
+}
+
+function parseTimeout(text: string): number {
+  try {
+    return parseDuration(/^[\d.]+$/.test(text) ? `${text} sec` : text);
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+}
+
+function withFlowOptions(command: Command): Command {
+  return command
+    .option('--data <dir>', 'the folder for queues, state and secrets (default: .millrace/<file name> beside the flow)')
+    .option('--param <name=value>', 'gives a parameter a value, which is never saved; may be repeated', addParameter)
+    .option('--verbose', 'also logs debug messages');
+}
+
+/** Each command is imported when it runs, so that none pays for another's dependencies. */
+export function createProgram(): Command {
+  const program = new Command('millrace').description(manifest.description).version(manifest.version).exitOverride();
+
+  withFlowOptions(program.command('serve'))
+    .description('serve the canvas on this machine, and save edits to the flow file')
+    .argument('[flow]', 'the flow file, which is made at the first edit', 'flow.yaml')
+    .option(
+      '--port <number>',
+      'the port; 0 picks a free one (default: 7420, or a free one if that is taken)',
+      parsePort,
+    )
+    .option('--start', 'starts every processor, not only those that ran before')
+    .addHelpText(
+      'after',
+      '\nThe printed link signs you in. MILLRACE_TOKEN sets its token; scripts send that as "Authorization: Bearer".',
+    )
+    .action(async (flow: string, options: ServeOptions) => {
+      const { serve } = await import('./serve/serve.ts');
+      await serve(flow, options);
+    });
+
+  withFlowOptions(program.command('run'))
+    .description('run a flow without the canvas, until it is signalled')
+    .argument('<flow>', 'the flow file')
+    .option('--once', 'runs each source to its end once, and returns when nothing can move any more')
+    .option('--timeout <period>', 'stops after this long, such as 90 or "5 min"', parseTimeout)
+    .option('--json', 'prints the summary as JSON')
+    .addHelpText(
+      'after',
+      `
+Exit status:
+  0  all was delivered
+  1  something is still queued, a source failed, or a FlowFile ended in a terminated failure
+  2  the flow or the arguments are wrong`,
+    )
+    .action(async (flow: string, options: RunOptions) => {
+      const { run } = await import('./run/run.ts');
+      process.exitCode = await run(flow, options);
+    });
+
+  return program;
+}

@@ -1,0 +1,64 @@
+import { fileURLToPath } from 'node:url';
+import { type RunningServer, startServer, storedToken } from '@millrace/server';
+import { stopSignal, UsageError } from '../exit.ts';
+import { type FlowOptions, type OpenFlow, openFlow } from '../flow/open-flow.ts';
+import { printable } from '../terminal/printable.ts';
+import { Terminal } from '../terminal/terminal.ts';
+import { readExamples } from './examples.ts';
+
+const usualPort = 7420;
+const canvasFolder = fileURLToPath(new URL('../../../web/dist', import.meta.url));
+
+export interface ServeOptions extends FlowOptions {
+  port?: number;
+  start?: boolean;
+}
+
+export interface Serving extends AsyncDisposable {
+  link: string;
+  /** Rejects if the engine cannot go on. */
+  crashed: Promise<never>;
+}
+
+async function listen({ project, dataFolder }: OpenFlow, port: number | undefined): Promise<RunningServer> {
+  const token = process.env.MILLRACE_TOKEN || (await storedToken(dataFolder));
+  const options = { project, token, canvasFolder, examples: readExamples };
+
+  try {
+    return await startServer({ ...options, port: port ?? usualPort });
+  } catch (error) {
+    if (port !== undefined) throw new UsageError(`Port ${port} cannot be used: ${(error as Error).message}`);
+    return startServer({ ...options, port: 0 });
+  }
+}
+
+/** Opens the flow, serves its canvas, and starts what should run. */
+export async function startServing(path: string, options: ServeOptions, terminal: Terminal): Promise<Serving> {
+  await using started = new AsyncDisposableStack();
+  const opened = await openFlow(path, 'edit', options, terminal);
+  const { engine, snapshot } = opened.project;
+  // After a crash there is nothing left to close, and the crash is the error to report.
+  started.defer(() =>
+    engine.close().then(
+      () => {},
+      () => {},
+    ),
+  );
+
+  const server = started.adopt(await listen(opened, options.port), (it) => it.close());
+  for (const problem of snapshot.problems) terminal.print(printable(opened.describe(problem)));
+
+  await engine.resume();
+  if (options.start) await engine.act({ action: 'start' });
+
+  const resources = started.move();
+  return { link: server.link, crashed: opened.crashed, [Symbol.asyncDispose]: () => resources.disposeAsync() };
+}
+
+export async function serve(path: string, options: ServeOptions): Promise<void> {
+  const stopped = stopSignal();
+  await using serving = await startServing(path, options, new Terminal(options.verbose));
+
+  console.log(`Millrace is serving ${path} at\n\n  ${serving.link}\n`);
+  await Promise.race([stopped, serving.crashed]);
+}
