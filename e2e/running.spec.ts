@@ -1,0 +1,94 @@
+import { freePort } from '@millrace/servers';
+import { expect } from '@playwright/test';
+import { test } from './test-support/fixtures.ts';
+import { busyFlow, playFlow } from './test-support/flows.ts';
+import { readExample } from './test-support/millrace.ts';
+
+test('all processors start and stop together, and show their rates', async ({ open, canvas, page }) => {
+  await open(busyFlow.replace('spare:\n    type: LogAttribute', '$&\n    disabled: true'));
+  await canvas.button('Start all').click();
+  await expect(page.getByRole('banner')).toContainText('2 running');
+  await expect(canvas.box('log')).toContainText(/In [1-9][\d.]*\/s/);
+  await expect(canvas.box('log').locator('.sparkline')).toHaveAttribute('data-idle', 'false');
+  await expect(canvas.box('spare')).toHaveAccessibleName('spare Disabled');
+
+  await canvas.button('Stop all').click();
+  await expect(page.getByRole('banner')).toContainText('2 stopped');
+});
+
+test('keys, menus and the search box run the same actions on a selection', async ({ open, canvas, page, millrace }) => {
+  await open(playFlow);
+  await canvas.box('make').click();
+  await canvas.box('log').click({ modifiers: ['Shift'] });
+  await page.keyboard.press('Shift+S');
+  await expect(page.getByRole('banner')).toContainText('2 running');
+  await expect(canvas.box('make')).toContainText(/next run\s*in \d+ min/);
+
+  await canvas.box('log').click({ button: 'right' });
+  await canvas.menu('Terminate');
+  await expect(page.getByRole('banner')).toContainText('2 stopped');
+
+  await page.keyboard.press('ControlOrMeta+k');
+  await canvas.choose('disable');
+  await expect(page.getByRole('banner')).toContainText('2 disabled');
+  expect((await millrace.readFlow()).match(/disabled: true/g)).toHaveLength(2);
+});
+
+test('an invalid processor says why it did not start', async ({ open, canvas, page }) => {
+  await open(playFlow.replace('    terminate: [success]\n', ''));
+  await canvas.press('log', 'Start');
+  await expect(page.getByRole('alert')).toContainText(/did not start.*log:.*success/s);
+});
+
+test('a wire turns amber, then red, as its limit nears, and Empty asks first', async ({ open, canvas }) => {
+  await open(busyFlow.replace('to: log', 'to: log, maxCount: 9'));
+  const wire = canvas.wire('make-to-log');
+  await canvas.press('make', 'Start');
+  await expect(canvas.box('make')).toContainText('Held back');
+  await canvas.press('make', 'Stop');
+  await expect(canvas.box('make')).toContainText('Stopped');
+
+  await wire.click();
+  await expect(canvas.inspector).toContainText('9 of 9');
+  for (const [limit, level] of Object.entries({ 10: 'critical', 15: 'high', 16: 'low' })) {
+    await canvas.set('FlowFile limit', limit);
+    await expect(wire).toHaveAttribute('data-level', level);
+  }
+  await canvas.field('FlowFile limit').fill('lots');
+  await expect(canvas.field('FlowFile limit')).toHaveAccessibleDescription(/whole number/);
+
+  await canvas.button('Empty queue', canvas.inspector).click();
+  await expect(canvas.dialog).toContainText('9 FlowFiles');
+  await canvas.button('Empty queue', canvas.dialog).click();
+  await expect(wire.locator('strong')).toHaveText('0');
+});
+
+test('a processor that cannot reach its server says so, in a bulletin that stays', async ({ open, canvas }) => {
+  const port = await freePort();
+  await open(await readExample(), '--param', `database.url=postgres://someone@127.0.0.1:${port}/db`);
+  await canvas.press('query', 'Start');
+  await expect(canvas.box('query')).toContainText('1 bulletin');
+  await expect(canvas.inspector.locator('.callout')).toContainText(String(port));
+
+  await canvas.press('query', 'Stop');
+  await expect(canvas.box('query')).toContainText('Stopped');
+  await canvas.drawer.getByRole('button', { name: 'Bulletins' }).click();
+  await expect(canvas.drawer.getByRole('listitem')).toContainText(String(port));
+  await canvas.button('Dismiss', canvas.drawer).click();
+  await expect(canvas.drawer).toContainText('No bulletins');
+});
+
+test('the summary sorts by a column and leads to the processor and its state', async ({ open, canvas }) => {
+  await open(playFlow.replace('to: log', 'to: spare'));
+  await canvas.press('make', 'Run once');
+  await canvas.button('Summary').click();
+  const names = canvas.drawer.locator('tbody td:first-child');
+  await expect(names).toHaveText(['log', 'make', 'spare']);
+
+  await canvas.button('Queued').click();
+  await expect(names.first()).toHaveText('spare');
+  await canvas.button('spare', canvas.drawer).click();
+  await expect(canvas.field('Name')).toHaveValue('spare');
+  await canvas.tab('Status');
+  await expect(canvas.inspector.getByRole('region', { name: 'State' })).toContainText('Nothing stored');
+});

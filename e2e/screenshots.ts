@@ -1,0 +1,33 @@
+// Regenerates docs/images/first-job.png from the built product: node e2e/screenshots.ts
+import { fileURLToPath } from 'node:url';
+import { seedUsers, startPostgres, startSearchServer } from '@millrace/servers';
+import { chromium, expect } from '@playwright/test';
+import { Canvas } from './test-support/canvas.ts';
+import { findChromium } from './test-support/chromium.ts';
+import { Millrace, readExample } from './test-support/millrace.ts';
+
+await using postgres = await startPostgres();
+await using search = await startSearchServer();
+await using browser = await chromium.launch({ executablePath: findChromium() });
+await seedUsers(postgres.url, 1000);
+
+// The sink is paced below the query, so that a queue builds up in front of it while everything runs.
+const flow = (await readExample())
+  .replace('5 min', '1 sec')
+  .replace('type: PutElasticsearchHttp', '$&\n    schedule: 1 sec')
+  .replace('Index: users', '$&, Batch Size: 850');
+
+const millrace = new Millrace();
+try {
+  await millrace.writeFlow(flow);
+  await millrace.start('--start', '--param', `database.url=${postgres.url}`, '--param', `search.url=${search.url}`);
+
+  const canvas = new Canvas(await browser.newPage({ viewport: { width: 1360, height: 760 }, deviceScaleFactor: 2 }));
+  await canvas.open(millrace.link);
+  await canvas.box('query').click();
+  await canvas.page.mouse.move(0, 0);
+  await expect(canvas.wire('split-to-index')).toHaveAttribute('data-level', 'high', { timeout: 120_000 });
+  await canvas.page.screenshot({ path: fileURLToPath(new URL('../docs/images/first-job.png', import.meta.url)) });
+} finally {
+  await millrace.dispose();
+}
