@@ -57,6 +57,9 @@ importers:
         specifier: ^15.1.0
         version: 15.1.0
     devDependencies:
+      '@millrace/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
       ws:
         specifier: ^8.23.4
         version: 8.23.4

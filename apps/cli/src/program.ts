@@ -1,6 +1,7 @@
 import { parameterNamePattern, parseDuration } from '@millrace/flow';
 import { Command, InvalidArgumentError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import type { DemoOptions } from './demo/demo.ts';
 import type { RunOptions } from './run/run.ts';
 import type { ServeOptions } from './serve/serve.ts';
 
@@ -24,6 +25,18 @@ function parseTimeout(text: string): number {
   }
 }
 
+function parseSearchUrl(text: string): string {
+  if (!/^https?:$/.test(URL.parse(text)?.protocol ?? '')) {
+    throw new InvalidArgumentError('Write it like http://localhost:9200.');
+  }
+  return text;
+}
+
+function withPort(command: Command): Command {
+  const help = 'the port of the canvas; 0 picks a free one (default: 7420, or a free one if that is taken)';
+  return command.option('--port <number>', help, parsePort);
+}
+
 function withFlowOptions(command: Command): Command {
   return command
     .option('--data <dir>', 'the folder for queues, state and secrets (default: .millrace/<file name> beside the flow)')
@@ -35,14 +48,19 @@ function withFlowOptions(command: Command): Command {
 export function createProgram(): Command {
   const program = new Command('millrace').description(manifest.description).version(manifest.version).exitOverride();
 
-  withFlowOptions(program.command('serve'))
+  withPort(program.command('demo'))
+    .description('run the example flow on the canvas, with a PostgreSQL and a search server of its own')
+    .option('--search-url <url>', 'writes to the index "users" of this server, and starts none', parseSearchUrl)
+    .option('--data <dir>', 'the folder for the flow and all its data (default: .millrace/demo in the project)')
+    .option('--verbose', 'also logs debug messages')
+    .action(async (options: DemoOptions) => {
+      const { demo } = await import('./demo/demo.ts');
+      await demo(options);
+    });
+
+  withPort(withFlowOptions(program.command('serve')))
     .description('serve the canvas on this machine, and save edits to the flow file')
     .argument('[flow]', 'the flow file, which is made at the first edit', 'flow.yaml')
-    .option(
-      '--port <number>',
-      'the port; 0 picks a free one (default: 7420, or a free one if that is taken)',
-      parsePort,
-    )
     .option('--start', 'starts every processor, not only those that ran before')
     .addHelpText(
       'after',

@@ -1,5 +1,5 @@
 export { freePort } from './host/ports.ts';
-export { seedUsers } from './postgres/seed-users.ts';
+export { hasUsers, seedUsers } from './postgres/seed-users.ts';
 export { type PostgresOptions, type PostgresServer, startPostgres } from './postgres/start-postgres.ts';
 export type { SearchServerKind, SearchServerOptions } from './search/options.ts';
 export { installSearchServer, type SearchServer, startSearchServer } from './search/start-search-server.ts';

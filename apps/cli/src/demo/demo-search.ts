@@ -11,6 +11,11 @@ export interface DemoSearch extends AsyncDisposable {
 const rowsWait = 'Rows wait in the queue until then.';
 const howToSupply = 'To use a server of your own, start again with: npm start -- --search-url http://HOST:9200';
 
+/** A server that the user runs. */
+export function givenSearch(url: string): DemoSearch {
+  return { url, start() {}, async [Symbol.asyncDispose]() {} };
+}
+
 /** The demo's own OpenSearch, which has an address before it runs. */
 export async function prepareSearch(dataFolder: string, report: (line: string) => void): Promise<DemoSearch> {
   const gate = await SearchGate.listen();
@@ -22,7 +27,7 @@ export async function prepareSearch(dataFolder: string, report: (line: string) =
       dataFolder,
       signal: stopping.signal,
       onProgress(step) {
-        report(`${step}…`);
+        report(step);
         gate.close(step, rowsWait);
       },
     });

@@ -1,11 +1,12 @@
-import { mkdir, readdir, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { readdir } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
 import { startEngineThread } from '@millrace/engine';
 import { didYouMean, type Problem } from '@millrace/flow';
 import { FlowFileError, type Location, type ParsedFlow } from '@millrace/flow/file';
 import { Project, parameterNames, parseFlowOrEmpty, readFlowText } from '@millrace/server/project';
 import { UsageError } from '../exit.ts';
 import type { Terminal } from '../terminal/terminal.ts';
+import { dataFolderOf } from './data-folder.ts';
 
 const builtInComponents = ['@millrace/standard', '@millrace/records', '@millrace/sql', '@millrace/elasticsearch'];
 
@@ -47,20 +48,6 @@ async function readFlow(path: string, mustExist: boolean): Promise<ParsedFlow> {
   }
 }
 
-async function prepareDataFolder(path: string, given: string | undefined): Promise<string> {
-  const folder = resolve(given ?? join(dirname(path), '.millrace', basename(path)));
-  try {
-    await mkdir(folder, { recursive: true, mode: 0o700 });
-    // Queues and secrets stay out of git, whichever repository the flow is in.
-    if (given === undefined) await writeFile(join(dirname(folder), '.gitignore'), '*\n');
-  } catch (error) {
-    throw new UsageError(
-      `${folder} cannot be the data folder: ${(error as Error).message}. Choose another with --data.`,
-    );
-  }
-  return folder;
-}
-
 /**
  * Reads a flow file and loads it into an engine, with nothing started. A flow that is only to be run must exist and
  * use every parameter given; one that is to be edited may come to.
@@ -81,7 +68,7 @@ export async function openFlow(
     terminal.print(message);
   }
 
-  const dataFolder = await prepareDataFolder(path, options.data);
+  const dataFolder = await dataFolderOf(path, options.data);
   const crash = Promise.withResolvers<never>();
   crash.promise.catch(() => {});
 

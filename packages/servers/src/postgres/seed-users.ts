@@ -35,3 +35,10 @@ export function seedUsers(url: string, count: number): Promise<void> {
     await client.query('VACUUM ANALYZE users');
   });
 }
+
+export function hasUsers(url: string): Promise<boolean> {
+  return withClient(url, async (client) => {
+    const { rows } = await client.query("SELECT to_regclass('users') IS NOT NULL AS found");
+    return rows[0].found;
+  });
+}
