@@ -18,12 +18,15 @@ export interface EngineThreadOptions {
   onCrash(error: Error): void;
 }
 
+/** Left alone, V8 lets the space for new objects grow to 128 MB, which a busy flow fills however little it holds. */
+const resourceLimits = { maxYoungGenerationSizeMb: 48 };
+
 /** Starts an engine in a thread of its own, so that this one keeps answering however busy the flow is. */
 export async function startEngineThread(options: EngineThreadOptions): Promise<RemoteEngine> {
   const { folder, componentModules } = options;
   const unprintedLines = new Int32Array(new SharedArrayBuffer(4));
   const workerData: ThreadData = { folder, componentModules, unprintedLines };
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { workerData });
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { workerData, resourceLimits });
 
   const calls = new Map<number, PromiseWithResolvers<unknown>>();
   let lastCall = openingCall;
