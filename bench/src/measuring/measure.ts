@@ -21,7 +21,7 @@ export async function measureNode(argumentsFor: (folder: string) => string[]): P
   const usageFile = join(scratch, 'usage.jsonl');
   const env = {
     ...process.env,
-    NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --import=${import.meta.resolve('./record-usage.ts')}`,
+    NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --import=${import.meta.resolve('./record-usage.js')}`,
     BENCH_USAGE_FILE: usageFile,
   };
 
