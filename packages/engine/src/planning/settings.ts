@@ -1,3 +1,4 @@
+import querystring from 'node:querystring';
 import { compileTemplate } from '@millrace/expression';
 import {
   didYouMean,
@@ -38,7 +39,7 @@ function noteText(settings: Settings, name: string, text: string, isSecret: bool
   settings.texts.set(name, text);
   if (isSecret) settings.secrets.push(text);
   replaceUrlPasswords(text, (password) => {
-    settings.secrets.push(password);
+    settings.secrets.push(password, querystring.unescape(password));
     return password;
   });
 }

@@ -1,5 +1,10 @@
-// The first form runs to the last "@" of the authority, since people paste passwords with that character unescaped.
-const passwordForms = [/(:\/\/(?:#\{[^}]*\}|[^\s/:?#])*:)([^\s/]+)(?=@)/g, /([?&;][a-z]*password=)([^\s&]+)/gi];
+const passwordForms = [
+  // Runs to the last "@" of the authority, since people paste passwords with that character unescaped.
+  /(:\/\/(?:#\{[^}]*\}|[^\s/:?#])*:)([^\s/]+)(?=@)/g,
+  // They paste them with a "/" too. What stands before it is no port, so this cannot be a host and a path.
+  /(:\/\/[^\s/:?#@[]*:)(?!\d+[/,?]|[#$]\{)([^\s/@]*\/[^\s@]{0,256})(?=@)/g,
+  /([?&;][a-z]*password=)([^\s&]+)/gi,
+];
 
 /** Replaces the password in `scheme://user:password@host` and in `?password=`. */
 export function replaceUrlPasswords(text: string, replacement: (password: string) => string): string {
