@@ -8,9 +8,10 @@ import {
   type EditRequest,
   type Flow,
   type FlowSnapshot,
+  formatDataSize,
   type Problem,
 } from '@millrace/flow';
-import { checkShape, FlowFileError, type ParsedFlow, rewriteFlow } from '@millrace/flow/file';
+import { checkShape, FlowFileError, largestFlowFile, type ParsedFlow, rewriteFlow } from '@millrace/flow/file';
 import { stageFile } from './durable-file.ts';
 import { parseFlowOrEmpty, readFlowText } from './flow-file.ts';
 import { type ParameterSources, supplyParameters, withoutSecrets } from './parameters.ts';
@@ -111,6 +112,9 @@ export class Project {
 
     const { flow, secrets, changes: references } = this.#lift(applyChecked(this.#version.flow, changes));
     const file = rewriteFlow(this.#version.file, applyChecked(this.#version.file.flow, [...changes, ...references]));
+    if (Buffer.byteLength(file.text) > largestFlowFile) {
+      throw new EngineError('bad-request', `A flow file cannot be larger than ${formatDataSize(largestFlowFile)}.`);
+    }
 
     await using staged = await stageFile(this.#options.path, file.text).catch((error: Error) => {
       throw new EngineError('conflict', `The flow file cannot be saved, so the change was not made: ${error.message}`);

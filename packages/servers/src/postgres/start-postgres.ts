@@ -65,7 +65,8 @@ export async function startPostgres(options: PostgresOptions = {}): Promise<Post
     await createDatabase(`${address}/postgres`);
   } catch (error) {
     await server.stop();
-    throw error;
+    if (!String(error).includes('lock file "postmaster.pid" already exists')) throw error;
+    throw new Error(`PostgreSQL is running already on ${folder}. Stop whatever started it.`, { cause: error });
   }
 
   return {

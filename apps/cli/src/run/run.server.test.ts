@@ -1,0 +1,88 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+import { pipeline } from 'node:stream';
+import {
+  freePort,
+  type PostgresServer,
+  type SearchServer,
+  seedUsers,
+  startPostgres,
+  startSearchServer,
+} from '@millrace/servers';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { exampleFlow } from '../test-support/flows.ts';
+import { Sandbox } from '../test-support/sandbox.ts';
+
+let postgres: PostgresServer;
+let search: SearchServer;
+
+beforeAll(async () => {
+  [postgres, search] = await Promise.all([startPostgres(), startSearchServer()]);
+  await seedUsers(postgres.url, 1000);
+  return () => Promise.all([postgres.stop(), search.stop()]);
+});
+
+const servers = (searchUrl = search.url) => [
+  `--param=database.url=${postgres.jdbcUrl}`,
+  `--param=search.url=${searchUrl}`,
+];
+
+async function idsIn(index) {
+  await fetch(`${search.url}/${index}/_refresh`, { method: 'POST' });
+  const { hits } = await (await fetch(`${search.url}/${index}/_search?size=5000`)).json();
+  return hits.hits.map((hit) => hit._source.id).sort((a, b) => a - b);
+}
+
+const everyId = Array.from({ length: 1000 }, (_, position) => position + 1);
+
+test('the example, as written, indexes every row, and a second run adds none', async () => {
+  const sandbox = new Sandbox(exampleFlow);
+
+  for (const _run of [1, 2]) {
+    expect(await sandbox.runOnce(servers())).toMatchObject({
+      status: 0,
+      stderr: '',
+      processors: { index: { routed: { success: 1000 } } },
+    });
+    expect(await idsIn('users')).toEqual(everyId);
+  }
+});
+
+test('--once waits for a server that is away, and delivers when it comes', async () => {
+  const port = await freePort();
+  const sandbox = new Sandbox(exampleFlow.replace('Index: users', 'Index: late'));
+  const command = sandbox.launch(['run', 'flow.yaml', '--once', ...servers(`http://127.0.0.1:${port}`)]);
+  await command.printed(/index: Cannot reach/);
+
+  const target = Number(new URL(search.url).port);
+  const relay = createServer((socket) => pipeline(socket, connect(target, '127.0.0.1'), socket, () => {}));
+  await once(relay.listen(port, '127.0.0.1'), 'listening');
+  onTestFinished(() => void relay.close());
+
+  expect(await command.ended).toBe(0);
+  expect(await idsIn('late')).toEqual(everyId);
+});
+
+test('rows that were queued at a kill arrive once, even with no identifier', async () => {
+  const flow = exampleFlow.replace('Index: users, Identifier Record Path: /id', 'Index: killed');
+  const sandbox = new Sandbox(flow);
+  const { api, command } = await sandbox.serve(servers());
+  await api.act('start', 'query', 'split');
+  await api.status(({ processors }) => processors.split.routed.splits === 1000);
+  await command.stop('SIGKILL');
+
+  sandbox.write('flow.yaml', flow.replace('schedule: 5 min', 'disabled: true'));
+  expect(await sandbox.runOnce(servers())).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^flow.yaml:\d+:\d+: warning: index: No identifier/),
+  });
+  expect(await idsIn('killed')).toEqual(everyId);
+});
+
+test('a source that fails gives exit status 1 and its reason', async () => {
+  const sandbox = new Sandbox(exampleFlow.replace('FROM users', 'FROM nobody'));
+  const { status, stdout } = await sandbox.finish(['run', 'flow.yaml', '--once', ...servers()]);
+
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/query: .*relation "nobody" does not exist/);
+});
