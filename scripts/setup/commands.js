@@ -9,6 +9,9 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 /** Holds the workspace's Node 24 and its tools once it is installed. */
 export const tools = join(root, 'node_modules/.bin');
 
+/** Holds that Node itself. The `node` among the tools is a shell script, which would die of a signal and leave it running. */
+const nodeFolder = join(root, 'node_modules/node/bin');
+
 /** A failure whose message says it all. */
 export class SetupError extends Error {}
 
@@ -37,7 +40,7 @@ export function announce(step) {
  * @returns {Promise<number>}
  */
 export function run(program, args, { cwd = root, env, timeout } = {}) {
-  const PATH = [tools, process.env.PATH].join(delimiter);
+  const PATH = [nodeFolder, tools, process.env.PATH].join(delimiter);
   const child = spawn(program, args, { cwd, timeout, stdio: 'inherit', env: { ...process.env, PATH, ...env } });
 
   let interrupted = false;

@@ -18,6 +18,11 @@ export interface DemoOptions extends Pick<ServeOptions, 'data' | 'port' | 'verbo
 
 export async function demo({ searchUrl, data, ...options }: DemoOptions): Promise<void> {
   const stopped = stopSignal();
+  let isStopped = false;
+  void stopped.then(() => {
+    isStopped = true;
+  });
+
   const terminal = new Terminal(options.verbose);
   const report = (step: string): void => terminal.print(`▸ ${printable(step)}`);
   const folder = await makeDataFolder(data ?? usualFolder);
@@ -34,6 +39,7 @@ export async function demo({ searchUrl, data, ...options }: DemoOptions): Promis
   ]);
   const serveOptions = { ...options, data: join(folder, 'engine'), param, start: true };
   await using serving = await startServing(path, serveOptions, terminal);
+  if (isStopped) return;
 
   console.log(`\nThe flow is running. Watch it at\n\n  ${serving.link}\n`);
   console.log(`Your edits are saved to ${path}. Ctrl-C stops everything.\n`);
