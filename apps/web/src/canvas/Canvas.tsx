@@ -1,5 +1,5 @@
 import { Background, Panel, ReactFlow, ReactFlowProvider, SelectionMode, useViewportStore } from '@xyflow/react';
-import { type MouseEvent, useRef } from 'react';
+import { type MouseEvent, useEffect, useRef } from 'react';
 import { ActionButton } from '../actions/ActionControls.tsx';
 import { searchAndAdd } from '../actions/adding.ts';
 import { useDocument } from '../document/store.ts';
@@ -13,7 +13,7 @@ import { EmptyCanvas } from './EmptyCanvas.tsx';
 import { ProcessorBox } from './ProcessorBox.tsx';
 import { carryOver, dropOnCanvas } from './palette-drop.ts';
 import { followNodes, followSelection, useGraph } from './useGraph.ts';
-import { attachViewport, pointerOf, zoomRange } from './viewport.ts';
+import { attachViewport, keepFlowInView, pointerOf, zoomRange } from './viewport.ts';
 import { Wire } from './Wire.tsx';
 import './canvas.css';
 import './box.css';
@@ -42,6 +42,7 @@ function Surface() {
   const { nodes, edges } = useGraph();
   const canEdit = useIsLive();
   const zoomBand = useViewportStore(({ transform }) => (transform[2] < 0.5 ? 'far' : 'near'));
+  useEffect(() => (element.current ? keepFlowInView(element.current) : undefined), []);
 
   return (
     <ReactFlow
@@ -76,7 +77,7 @@ function Surface() {
       snapToGrid
       snapGrid={snapGrid}
     >
-      {zoomBand === 'near' && <Background gap={gridStep * 3} size={1.5} />}
+      {zoomBand === 'near' && <Background gap={gridStep * 3} size={2} />}
       <DraftWire />
       <Panel position="bottom-left" className="canvas-tools">
         <ActionButton name="zoomOut" iconOnly />

@@ -44,7 +44,11 @@ export function EmptyCanvas() {
     <div className="empty-canvas">
       <Workflow />
       <h2>Draw your first flow</h2>
-      <p>Drag a processor here from the left, or double-click anywhere to search for one.</p>
+      <p>
+        Drag a processor here from the left,
+        <br />
+        or double-click anywhere to search for one.
+      </p>
       <ActionButton name="add" variant="primary" label="Add the first processor" />
       {isLive && <Examples />}
     </div>

@@ -27,11 +27,11 @@ function Rate({ id, direction }: { id: string; direction: 'In' | 'Out' }) {
 }
 
 function Line({ id }: { id: string }) {
-  const { tone, text, detail, until } = boxLine(useProcessorStatus(id), useProblemsOf(id));
+  const { tone, text, reason } = boxLine(useProcessorStatus(id), useProblemsOf(id));
   return (
-    <div className="box-line" data-tone={tone} title={detail ? `${text}\n${detail}` : text}>
+    <div className="box-line" data-tone={tone} title={reason?.detail ? `${text}\n${reason.detail}` : text}>
       <span className="truncate">{text}</span>
-      {until !== undefined && <Countdown until={until} />}
+      {reason && <Countdown reason={reason} />}
     </div>
   );
 }
@@ -43,7 +43,7 @@ function Flags({ id }: { id: string }) {
   return (
     <div className="box-flags">
       {warnings.length > 0 && (
-        <span data-tone="warning" title={warnings.map(({ message }) => message).join('\n')}>
+        <span className="box-warnings" data-tone="warning" title={warnings.map(({ message }) => message).join('\n')}>
           <TriangleAlert /> {countOf(warnings.length, 'warning')}
         </span>
       )}

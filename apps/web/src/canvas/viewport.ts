@@ -1,19 +1,30 @@
 import { own, type Position } from '@millrace/flow';
-import { getViewportForBounds, type ReactFlowInstance } from '@xyflow/react';
+import { getViewportForBounds, type ReactFlowInstance, type Viewport } from '@xyflow/react';
+import { shallow } from 'zustand/shallow';
 import { currentFlow } from '../document/store.ts';
 import { currentPositions } from '../layout/current.ts';
-import { boundsOf, boxAt, centreOf, labelSize, type Rect, rectAround } from '../layout/geometry.ts';
+import { boundsOf, boxAt, centreOf, labelSize, type Rect, rectAround, type Size } from '../layout/geometry.ts';
 import { routeWires } from '../layout/routes.ts';
 
 type Camera = Pick<
   ReactFlowInstance,
-  'screenToFlowPosition' | 'flowToScreenPosition' | 'setViewport' | 'setCenter' | 'getZoom' | 'zoomIn' | 'zoomOut'
+  | 'screenToFlowPosition'
+  | 'flowToScreenPosition'
+  | 'setViewport'
+  | 'setCenter'
+  | 'getViewport'
+  | 'getZoom'
+  | 'zoomIn'
+  | 'zoomOut'
 >;
 
 export const zoomRange = { min: 0.05, max: 2 };
 
 // Actions run outside React, so the canvas leaves its camera here for them.
 let mounted: { camera: Camera; element: HTMLElement } | undefined;
+
+/** The view that the last fit gave, by which to tell whether the user has moved it since. */
+let fitted: Viewport | undefined;
 
 export function attachViewport(camera: Camera, element: HTMLElement): void {
   mounted = { camera, element };
@@ -60,7 +71,31 @@ export function fitFlow(): void {
   if (!mounted || !bounds) return;
 
   const { width, height } = mounted.element.getBoundingClientRect();
-  void mounted.camera.setViewport(getViewportForBounds(bounds, width, height, zoomRange.min, 1, '32px'));
+  fitted = getViewportForBounds(bounds, width, height, zoomRange.min, 1, '32px');
+  void mounted.camera.setViewport(fitted);
+}
+
+function shows({ x, y, zoom }: Viewport, canvas: Size, rect: Rect): boolean {
+  const near = { x: x + rect.x * zoom, y: y + rect.y * zoom };
+  const far = { x: near.x + rect.width * zoom, y: near.y + rect.height * zoom };
+  return near.x >= 0 && near.y >= 0 && far.x <= canvas.width && far.y <= canvas.height;
+}
+
+/** A flow that is wholly in view stays so when the drawer or the window resizes the canvas. Returns how to stop. */
+export function keepFlowInView(element: HTMLElement): () => void {
+  let size: Size = element.getBoundingClientRect();
+
+  const observer = new ResizeObserver(() => {
+    const before = size;
+    size = element.getBoundingClientRect();
+    const view = mounted?.camera.getViewport();
+    const bounds = boundsOf(Object.values(footprints()));
+    if (!view || !bounds || !shows(view, before, bounds)) return;
+
+    if (shallow(view, fitted) || !shows(view, size, bounds)) fitFlow();
+  });
+  observer.observe(element);
+  return () => observer.disconnect();
 }
 
 /** Moves the view only if the processor or connection is out of sight, or too small to read. */
@@ -68,11 +103,8 @@ export function bringIntoView(id: string): void {
   const rect = own(footprints(), id);
   if (!mounted || !rect) return;
 
-  const { left, top, right, bottom } = mounted.element.getBoundingClientRect();
-  const near = toScreen(rect);
-  const far = toScreen({ x: rect.x + rect.width, y: rect.y + rect.height });
   const isReadable = mounted.camera.getZoom() >= 0.5;
-  if (isReadable && near.x >= left && near.y >= top && far.x <= right && far.y <= bottom) return;
+  if (isReadable && shows(mounted.camera.getViewport(), mounted.element.getBoundingClientRect(), rect)) return;
 
   const { x, y } = centreOf(rect);
   void mounted.camera.setCenter(x, y, { zoom: isReadable ? mounted.camera.getZoom() : 1 });

@@ -1,8 +1,14 @@
 import type { ReactNode } from 'react';
 
-export function Facts({ facts }: { facts: [name: string, value: ReactNode][] }) {
+interface Props {
+  facts: [name: string, value: ReactNode][];
+  /** The values are words, whose hyphens tabular figures would widen. */
+  prose?: boolean;
+}
+
+export function Facts({ facts, prose }: Props) {
   return (
-    <dl className="facts">
+    <dl className="facts" data-prose={prose}>
       {facts.map(([name, value]) => (
         <div key={name}>
           <dt>{name}</dt>

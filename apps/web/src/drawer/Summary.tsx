@@ -9,12 +9,12 @@ import { useStatus } from '../status/store.ts';
 import { type Order, type SummaryRow, summaryRows } from './summary-rows.ts';
 
 const columns: { by: Order['by']; title: string; width?: string; isNumber?: true }[] = [
-  { by: 'name', title: 'Processor', width: '18%' },
-  { by: 'type', title: 'Type', width: '23%' },
+  { by: 'name', title: 'Processor', width: '22%' },
+  { by: 'type', title: 'Type', width: '160px' },
   { by: 'state', title: 'State', width: '92px' },
-  { by: 'queued', title: 'Queued', width: '80px', isNumber: true },
-  { by: 'rateIn', title: 'In', width: '64px', isNumber: true },
-  { by: 'rateOut', title: 'Out', width: '64px', isNumber: true },
+  { by: 'queued', title: 'Queued', width: '72px', isNumber: true },
+  { by: 'rateIn', title: 'In', width: '56px', isNumber: true },
+  { by: 'rateOut', title: 'Out', width: '56px', isNumber: true },
   { by: 'reason', title: 'Reason' },
 ];
 
@@ -24,7 +24,9 @@ const Row = memo(function Row({ id, type, state, queued, rateIn, rateOut, reason
       <td>
         <ComponentLink id={id} />
       </td>
-      <td title={type}>{type}</td>
+      <td data-column="type" title={type}>
+        {type}
+      </td>
       <td>
         <StateLabel state={state} />
       </td>
@@ -51,7 +53,13 @@ export function Summary() {
       <thead>
         <tr>
           {columns.map(({ by, title, width, isNumber }) => (
-            <th key={by} style={{ width }} data-number={isNumber} aria-sort={by === order.by ? direction : undefined}>
+            <th
+              key={by}
+              style={{ width }}
+              data-column={by}
+              data-number={isNumber}
+              aria-sort={by === order.by ? direction : undefined}
+            >
               <button
                 type="button"
                 onClick={() => setOrder({ by, descending: by === order.by ? !order.descending : isNumber === true })}

@@ -25,9 +25,10 @@ interface Props {
 function ParameterValue({ name }: { name: string }) {
   const text = useDocument(({ flow, snapshot }) => {
     const supplied = snapshot?.supplied.find((parameter) => parameter.name === name);
-    return supplied ? (supplied.value ?? 'a stored secret') : own(flow.parameters, name);
+    return supplied ? (supplied.value ?? null) : own(flow.parameters, name);
   });
   if (text === undefined) return null;
+  if (text === null) return <span className="parameter-value">{'#{…}'} is a secret, kept out of the file</span>;
 
   return (
     <span className="parameter-value truncate" title={text}>

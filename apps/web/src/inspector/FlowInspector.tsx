@@ -36,7 +36,7 @@ export function FlowInspector() {
         <ProblemCallouts problems={problems} fields={[]} />
         <p className="help">Select a processor or a wire to configure it and see what it is doing.</p>
         <Section title="Pointer">
-          <Facts facts={gestures} />
+          <Facts facts={gestures} prose />
         </Section>
         <Section title="Keys">
           <Facts

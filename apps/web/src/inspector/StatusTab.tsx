@@ -19,7 +19,7 @@ export function Reason({ id, troubleOnly }: { id: string; troubleOnly?: boolean 
   return (
     <Callout tone={toneOfReason[reason.kind]}>
       <p>
-        <strong>{reason.message}</strong> {reason.until !== undefined && <Countdown until={reason.until} />}
+        <strong>{reason.message}</strong> <Countdown reason={reason} />
       </p>
       {reason.detail && <p>{reason.detail}</p>}
       {reason.connection && <ComponentLink id={reason.connection} />}

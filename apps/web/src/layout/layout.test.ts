@@ -51,6 +51,16 @@ describe('wires', () => {
     expect(collisions(flow, { a: { x: 0, y: 0 }, b })).toEqual([]);
   });
 
+  test('wires leave a box in the order of their labels, so they do not cross', () => {
+    const routes = routeWires(flowOf('a>b', 'a>c', 'a>c>2').connections, {
+      a: { x: 0, y: 0 },
+      b: { x: -248, y: 200 },
+      c: { x: 248, y: 200 },
+    });
+    const leftToRight = (part) => [...routes].sort(([, a], [, b]) => a[part].x - b[part].x).map(([id]) => id);
+    expect(leftToRight('start')).toEqual(leftToRight('label'));
+  });
+
   test('an arrow points into the side that faces the source', () => {
     const routes = routeWires(flowOf('a>b', 'a>c').connections, {
       a: { x: 0, y: 0 },

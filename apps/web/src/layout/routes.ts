@@ -48,10 +48,19 @@ function shift({ x, y }: Position, { axis, sign }: Side, out: number, sideways: 
   return axis === 'x' ? { x: x + sign * out, y: y + sideways } : { x: x + sideways, y: y + sign * out };
 }
 
-function onSide(box: Position, side: Side, sideways: number): Position {
+const clamp = (amount: number, most: number): number => Math.max(-most, Math.min(most, amount));
+
+/** `lean`, from -1 to 1, draws the point that share of the way to a corner. */
+function onSide(box: Position, side: Side, sideways: number, lean = 0): Position {
   const farthest = boxSize[across[side.axis]] / 2 - 8;
-  const clamped = Math.max(-farthest, Math.min(farthest, sideways));
-  return shift(centreOf(boxAt(box)), side, boxSize[along[side.axis]] / 2, clamped);
+  const leaning = clamp(sideways, farthest) * (1 - Math.abs(lean)) + farthest * lean;
+  return shift(centreOf(boxAt(box)), side, boxSize[along[side.axis]] / 2, leaning);
+}
+
+/** A wire's ends lean toward each other, so that wires to different boxes do not cross as they leave. */
+function leanToward(from: Position, to: Position, { axis }: Side): number {
+  const offset = axis === 'y' ? to.x - from.x : to.y - from.y;
+  return clamp(offset / boxSize[across[axis]], 1) * 0.6;
 }
 
 function sideFacing(from: Position, to: Position): Side {
@@ -66,8 +75,10 @@ function headingInto({ axis, sign }: Side): number {
 function routeBetween(from: Position, to: Position, lane: number, obstacles: readonly Rect[]): Route {
   const side = sideFacing(from, to);
   const entry = { ...side, sign: -side.sign };
-  const start = onSide(from, side, lane * (side.axis === 'y' ? 96 : 40));
-  const end = onSide(to, entry, lane * (side.axis === 'y' ? 96 : 40));
+  const sideways = lane * (side.axis === 'y' ? 96 : 40);
+  const lean = leanToward(from, to, side);
+  const start = onSide(from, side, sideways, lean);
+  const end = onSide(to, entry, sideways, -lean);
 
   const middle = halfway(centreOf(boxAt(from)), centreOf(boxAt(to)));
   const labelAt = (detour: number) => shift(middle, side, 0, lane * (labelSize[across[side.axis]] + 12) + detour);

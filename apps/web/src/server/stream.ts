@@ -22,7 +22,7 @@ function listen(): Promise<void> {
 
   // A hidden tab keeps up with the figures but draws none of them.
   function showStatus(): void {
-    if (status && !document.hidden) useStatus.setState(status);
+    if (status && !document.hidden) useStatus.setState({ ...status, now: Date.now() });
   }
 
   socket.onmessage = (event: MessageEvent<string>) => {

@@ -18,9 +18,8 @@ function Report({ steps }: TestReport) {
         {steps.map(({ name, ok, message }) => (
           <li key={name}>
             {ok ? <CircleCheck data-tone="good" /> : <CircleX data-tone="error" />}
-            <span>
-              <strong>{name}</strong> <span className={ok ? 'help' : undefined}>{message}</span>
-            </span>
+            <strong>{name}</strong>
+            <span className={ok ? 'help' : undefined}>{message}</span>
           </li>
         ))}
       </ol>

@@ -3,8 +3,8 @@ import type { Problem, ProcessorStatus, WaitReason } from '@millrace/flow';
 export interface BoxLine {
   tone: 'quiet' | 'warning' | 'error';
   text: string;
-  detail?: string;
-  until?: number;
+  /** Present when the text is that of a reason for waiting. */
+  reason?: WaitReason;
 }
 
 export const toneOfReason: Record<WaitReason['kind'], BoxLine['tone']> = {
@@ -28,12 +28,7 @@ const idleText: Record<ProcessorStatus['state'], string> = {
 /** The one thing most worth saying about a processor: what stops it, else a warning, else what it waits for. */
 export function boxLine(status: ProcessorStatus | undefined, problems: readonly Problem[]): BoxLine {
   const reason = status?.reason;
-  const waiting = reason && {
-    tone: toneOfReason[reason.kind],
-    text: reason.message,
-    detail: reason.detail,
-    until: reason.until,
-  };
+  const waiting = reason && { tone: toneOfReason[reason.kind], text: reason.message, reason };
   if (waiting && waiting.tone !== 'quiet') return waiting;
 
   const problem = problems.find(({ severity }) => severity === 'error') ?? problems[0];

@@ -15,7 +15,7 @@ interface StatusState extends FlowStatus {
   bulletinsByComponent: ReadonlyMap<string, Bulletin[]>;
   /** Each processor's recent rates, one a second. */
   samples: ReadonlyMap<string, readonly number[] | undefined>;
-  /** When the last sample was taken. Countdowns tick with it. */
+  /** When the last sample or status came. Countdowns tick with it. */
   now: number;
 }
 

@@ -9,13 +9,14 @@ export function dismissNotice(id: number): void {
   useView.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 }
 
-/** An error stays until it is dismissed. */
-export function notify(tone: Notice['tone'], message: string): void {
+/** Returns the notice's id. An error stays until it is dismissed. */
+export function notify(tone: Notice['tone'], message: string): number {
   const id = ++lastId;
   useView.setState(({ notices }) => ({
     notices: [...notices.filter((notice) => notice.message !== message), { id, tone, message }].slice(-mostShown),
   }));
   if (tone === 'info') setTimeout(() => dismissNotice(id), infoLifetime);
+  return id;
 }
 
 /** Runs a task for the user, and tells them if it fails. */
