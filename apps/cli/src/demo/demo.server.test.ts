@@ -36,7 +36,7 @@ test('the canvas comes first, then rows reach a search server of its own, and Ct
 
   const servers = descendantsOf(command.pid);
   expect(servers.map(({ name }) => name).join()).toMatch(/postgres.*(java|docker)/);
-  expect(await command.stop('SIGINT')).toBe(0);
+  expect(await command.stop('SIGINT'), command.stderr).toBe(0);
   expect(survivorsOf(servers)).toEqual([]);
 });
 

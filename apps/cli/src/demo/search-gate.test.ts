@@ -1,13 +1,13 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { SearchGate } from './search-gate.ts';
 
 test('passes requests on only while it is open, and otherwise says why not', async () => {
   const received = [];
-  await using target = createServer(async (request, response) => {
-    received.push(`${request.url} ${await text(request)}`);
+  await using target = createServer(async (incoming, response) => {
+    received.push(`${incoming.url} ${await text(incoming)}`);
     response.writeHead(201).end('stored');
   });
   await once(target.listen(0, '127.0.0.1'), 'listening');
@@ -24,4 +24,20 @@ test('passes requests on only while it is open, and otherwise says why not', asy
   gate.close('It has ended', 'Start again.');
   expect(await post('late')).toMatch(/^503 .*It has ended.*Start again/);
   expect(received).toEqual(['/_bulk?a=b on time']);
+});
+
+test('when the sender leaves before the answer, the request is given up', async () => {
+  await using target = createServer();
+  await once(target.listen(0, '127.0.0.1'), 'listening');
+  await using gate = await SearchGate.listen();
+  gate.openTo(`http://127.0.0.1:${target.address().port}`);
+
+  const sender = request(gate.url, { method: 'POST' }).on('error', () => {});
+  sender.end('bulk');
+  const [incoming, response] = await once(target, 'request');
+  await text(incoming);
+  sender.destroy();
+
+  await once(response, 'close');
+  expect(response.writableEnded).toBe(false);
 });

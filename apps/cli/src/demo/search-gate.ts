@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, request, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { pipeline } from 'node:stream';
 
 /**
  * The address that the demo's sink writes to. The flow starts before the search server does, and a port that is merely
@@ -44,9 +43,11 @@ export class SearchGate implements AsyncDisposable {
 
     const { url: path, method, headers } = incoming;
     const outgoing = request(this.#state.target, { path, method, headers }, (reply) => {
-      pipeline(reply, response.writeHead(reply.statusCode ?? 502, reply.headers), () => {});
+      reply.on('error', () => response.destroy()).pipe(response.writeHead(reply.statusCode ?? 502, reply.headers));
     });
     outgoing.on('error', () => response.destroy());
-    pipeline(incoming, outgoing, () => {});
+    // A sink that is stopped does not wait for its answer.
+    response.on('close', () => outgoing.destroy());
+    incoming.pipe(outgoing);
   }
 }
