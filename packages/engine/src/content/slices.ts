@@ -26,14 +26,15 @@ export class SliceCursor {
     this.#slices = slices;
   }
 
-  /** Adds the slices for the bytes from `start` up to `end`, which must lie within the content. */
-  appendRange(start: number, end: number, into: number[]): void {
+  /** The slices for the bytes from `start` up to `end`, which must lie within the content. */
+  range(start: number, end: number): Slices {
     const slices = this.#slices;
     while (start < this.#startOfSlice) {
       this.#at -= 3;
       this.#startOfSlice -= slices[this.#at + 2] as number;
     }
 
+    let found: number[] | undefined;
     for (let from = start; from < end; ) {
       const endOfSlice = this.#startOfSlice + (slices[this.#at + 2] as number);
       if (from >= endOfSlice) {
@@ -42,9 +43,14 @@ export class SliceCursor {
         continue;
       }
 
-      const to = Math.min(end, endOfSlice);
-      into.push(slices[this.#at] as number, (slices[this.#at + 1] as number) + from - this.#startOfSlice, to - from);
-      from = to;
+      const block = slices[this.#at] as number;
+      const offset = (slices[this.#at + 1] as number) + from - this.#startOfSlice;
+      const length = Math.min(end, endOfSlice) - from;
+      // Most ranges have one slice, and a literal takes a third of the memory of an array that was pushed to.
+      if (found) found.push(block, offset, length);
+      else found = [block, offset, length];
+      from += length;
     }
+    return found ?? noContent;
   }
 }

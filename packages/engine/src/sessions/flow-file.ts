@@ -14,6 +14,11 @@ export interface Inheritance {
 
 const notInherited = ['uuid', 'discard.reason', 'alternate.identifier'];
 
+/** JSON, in which sheets are stored, has no NaN or Infinity. */
+export function cellOf(change: Cell | undefined): Cell {
+  return typeof change === 'number' && !Number.isFinite(change) ? String(change) : (change ?? null);
+}
+
 /** A FlowFile inside a session: a row of stored sheets or a newborn, with the session's changes on top. */
 export class SessionFlowFile implements FlowFile {
   /** The session that may change it. Unset once it is committed or rolled back. */
@@ -90,11 +95,7 @@ export class SessionFlowFile implements FlowFile {
   }
 
   cell(name: string): Cell {
-    if (this.changes && Object.hasOwn(this.changes, name)) {
-      const cell = this.changes[name] ?? null;
-      // JSON, in which sheets are stored, has no NaN or Infinity.
-      return typeof cell === 'number' && !Number.isFinite(cell) ? String(cell) : cell;
-    }
+    if (this.changes && Object.hasOwn(this.changes, name)) return cellOf(this.changes[name]);
     return this.claim ? this.claim.layers.cell(name, this.position) : (this.inheritance?.attributes.get(name) ?? null);
   }
 

@@ -5,7 +5,7 @@ import type { Sheets } from '../batches/sheets.ts';
 import { newSeed } from '../batches/uuid.ts';
 import { addBlocksOf } from '../content/slices.ts';
 import type { NewEntry } from '../queues/entries.ts';
-import type { SessionFlowFile } from './flow-file.ts';
+import { cellOf, type Inheritance, type SessionFlowFile } from './flow-file.ts';
 
 /** Bounds what must be parsed to take one FlowFile. */
 const mostRowsPerSheet = 10_000;
@@ -39,34 +39,66 @@ function runsOf(flowFiles: readonly SessionFlowFile[]): Run[] {
   return runs;
 }
 
-function changedNames(run: Run): Set<string> {
-  const names = new Set<string>();
-  for (const { changes } of run) {
-    for (const name in changes) names.add(name);
+/**
+ * The columns of the attributes that any FlowFile of the run has changed. Neighbours mostly change the same names in
+ * the same order, which saves looking each one up.
+ */
+function changedColumns(run: Run): Map<string, Column<Cell>> {
+  const names: string[] = [];
+  const columns: (Cell | undefined)[][] = [];
+
+  for (let row = 0; row < run.length; row++) {
+    const { changes } = run[row] as SessionFlowFile;
+    let expected = 0;
+
+    for (const name in changes) {
+      let at = names[expected] === name ? expected : names.indexOf(name);
+      if (at < 0) {
+        at = names.push(name) - 1;
+        columns.push(new Array(run.length));
+      }
+      (columns[at] as Cell[])[row] = cellOf(changes[name]);
+      expected = at + 1;
+    }
   }
-  names.delete('uuid');
-  return names;
+
+  const changed = new Map(names.map((name, at) => [name, completed(run, name, columns[at] ?? [])]));
+  changed.delete('uuid');
+  return changed;
 }
 
-function columnsFor(run: Run, names: Iterable<string>): [string, Column<Cell>][] {
-  return [...names].map((name) => [name, columnOf(run.map((flowFile) => flowFile.cell(name)))]);
+/** Fills the rows that have no cell yet with what their FlowFiles had before. */
+function completed(run: Run, name: string, cells: (Cell | undefined)[]): Column<Cell> {
+  for (let row = 0; row < run.length; row++) {
+    if (cells[row] === undefined) cells[row] = (run[row] as SessionFlowFile).cell(name);
+  }
+  return columnOf(cells as Cell[]);
+}
+
+function addColumns(columns: Map<string, Column<Cell>>, run: Run, names: Iterable<string>): void {
+  for (const name of names) {
+    if (!columns.has(name)) columns.set(name, completed(run, name, []));
+  }
+}
+
+function commonInheritance(run: Run): Inheritance | undefined {
+  const { inheritance } = run[0];
+  return run.every((flowFile) => flowFile.inheritance === inheritance) ? inheritance : undefined;
 }
 
 /** Every attribute of the run. Those that all inherit unchanged from one parent are not looked at row by row. */
-function allColumns(run: Run): [string, Column<Cell>][] {
-  const names = changedNames(run);
-  const common = run[0].inheritance;
-
-  if (common && run.every((flowFile) => flowFile.inheritance === common)) {
-    const untouched = [...common.attributes].filter(([name]) => !names.has(name));
-    return [...untouched, ...columnsFor(run, names)];
+function allColumns(run: Run, common: Inheritance | undefined): [string, Column<Cell>][] {
+  const columns = changedColumns(run);
+  if (common) {
+    const untouched = [...common.attributes].filter(([name]) => !columns.has(name));
+    return [...untouched, ...columns];
   }
 
-  for (const name of run[0].layers?.names() ?? []) names.add(name);
+  addColumns(columns, run, run[0].layers?.names() ?? []);
   for (const inheritance of new Set(run.map((flowFile) => flowFile.inheritance))) {
-    for (const name of inheritance?.attributes.keys() ?? []) names.add(name);
+    addColumns(columns, run, inheritance?.attributes.keys() ?? []);
   }
-  return columnsFor(run, names);
+  return [...columns];
 }
 
 /** Turns a session's FlowFiles into queue entries, and collects the sheets that those need. */
@@ -110,14 +142,15 @@ export class Packer {
   }
 
   #batch(seed: string, run: Run, positions: Selection): Layers {
+    const common = commonInheritance(run);
     const batch = this.#sheet({
       positions,
-      attributes: allColumns(run),
+      attributes: allColumns(run, common),
       content: contentColumnOf(run.map((flowFile) => flowFile.content)),
       birth: {
         seed,
-        entered: columnOf(run.map((flowFile) => flowFile.entered)),
-        lineageStart: columnOf(run.map((flowFile) => flowFile.lineageStart)),
+        entered: common?.entered ?? columnOf(run.map((flowFile) => flowFile.entered)),
+        lineageStart: common?.lineageStart ?? columnOf(run.map((flowFile) => flowFile.lineageStart)),
       },
     });
     return new Layers(batch);
@@ -125,16 +158,16 @@ export class Packer {
 
   /** A new overlay takes over the old one's columns, so a FlowFile is never more than two sheets deep. */
   #withChanges(layers: Layers, run: Run, positions: Selection): Layers {
-    const names = changedNames(run);
+    const columns = changedColumns(run);
     const hasNewContent = run.some((flowFile) => flowFile.hasNewContent);
-    if (names.size === 0 && !hasNewContent) return layers;
+    if (columns.size === 0 && !hasNewContent) return layers;
 
-    for (const name of layers.overlay?.columns.keys() ?? []) names.add(name);
+    addColumns(columns, run, layers.overlay?.columns.keys() ?? []);
     const needsContent = hasNewContent || layers.overlay?.data.content !== undefined;
 
     const overlay = this.#sheet({
       positions,
-      attributes: columnsFor(run, names),
+      attributes: [...columns],
       content: needsContent ? contentColumnOf(run.map((flowFile) => flowFile.content)) : undefined,
     });
     return new Layers(layers.batch, overlay);

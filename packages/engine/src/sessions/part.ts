@@ -44,8 +44,16 @@ export class Part implements Amount {
     this.relationships.push(relationship);
   }
 
+  /** Call once they are packed. Held through the wait for a sync, they would all be copied by the garbage collector. */
+  releaseFlowFiles(): void {
+    for (const flowFile of this.created) flowFile.owner = undefined;
+    this.created.length = 0;
+    this.transferred.length = 0;
+    this.relationships.length = 0;
+  }
+
   close(): void {
     this.writer.close();
-    for (const flowFile of this.created) flowFile.owner = undefined;
+    this.releaseFlowFiles();
   }
 }

@@ -12,6 +12,7 @@ import type {
 import { positionsOf } from '../batches/selection.ts';
 import { readContents, streamContent } from '../content/content-reader.ts';
 import { noContent, type Slices } from '../content/slices.ts';
+import type { Claim } from '../queues/queue.ts';
 import type { Wiring } from '../scheduling/wiring.ts';
 import type { Store } from '../storage/store.ts';
 import { type Inheritance, SessionFlowFile } from './flow-file.ts';
@@ -20,7 +21,8 @@ import { Packer } from './packing.ts';
 import { Part, type Tally } from './part.ts';
 
 const defaultTake = { count: 10_000, bytes: 16 * 1024 * 1024 };
-const largePart = { count: 10_000, bytes: 64 * 1024 * 1024 };
+/** Few enough that a part's FlowFiles are gone before the garbage collector would copy them. */
+const largePart = { count: 2500, bytes: 64 * 1024 * 1024 };
 const positionPrefix = 'position in ';
 
 /** What a session needs from the processor that it works for. */
@@ -189,15 +191,14 @@ export class EngineSession implements OwnedSession {
     assertSettled(part.created, 'made');
 
     // From here the commit owns the part, so that a rollback meanwhile cannot free what it is about to use.
-    const consumed = this.#taken.filter((flowFile) => flowFile.isSettled);
+    const departures = this.#consumeSettled(part);
     this.#taken = held;
     this.#startPart();
-    for (const flowFile of consumed) flowFile.owner = undefined;
 
     try {
-      await this.#store(part, consumed);
+      await this.#store(part, departures);
     } catch (error) {
-      for (const claim of claimsOf(consumed)) claim.queue.release(claim);
+      for (const claim of departures) claim.queue.release(claim);
       throw error;
     } finally {
       part.close();
@@ -208,20 +209,30 @@ export class EngineSession implements OwnedSession {
     }
   }
 
-  async #store(part: Part, consumed: readonly SessionFlowFile[]): Promise<void> {
-    const { id, store } = this.#host;
+  #consumeSettled(part: Part): Claim[] {
+    const consumed = this.#taken.filter((flowFile) => flowFile.isSettled);
+    for (const flowFile of consumed) flowFile.owner = undefined;
     this.#forgetPositions(part, consumed);
-    if (consumed.length === 0 && part.count === 0 && part.stateChanges.size === 0) return;
+    return claimsOf(consumed);
+  }
+
+  async #store(part: Part, departures: readonly Claim[]): Promise<void> {
+    const { id, store } = this.#host;
+    if (departures.length === 0 && part.count === 0 && part.stateChanges.size === 0) return;
 
     await part.writer.flush();
     const packer = this.#packer();
+    const arrivals = arrivalsOf(part, this.#host.wiring, packer);
+    part.releaseFlowFiles();
+
     await store.queues.commit({
-      arrivals: arrivalsOf(part, this.#host.wiring, packer),
+      arrivals,
       sheets: packer.newSheets,
-      departures: claimsOf(consumed),
+      departures,
       alongside: store.state.change(id, part.stateChanges),
     });
-    this.#host.committed(consumed.length, part.tallies);
+    const taken = departures.reduce((sum, claim) => sum + claim.count, 0);
+    this.#host.committed(taken, part.tallies);
   }
 
   #forgetPositions(part: Part, consumed: readonly SessionFlowFile[]): void {
@@ -292,12 +303,13 @@ export class EngineSession implements OwnedSession {
 }
 
 function slicesOf(flowFile: SessionFlowFile, ranges: readonly ByteRange[]): Slices {
-  const slices: number[] = [];
+  let slices = noContent;
   for (const { start, end } of ranges) {
     if (!(Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= flowFile.size)) {
       throw new RangeError(`Bytes ${start} to ${end} are not within the content, which has ${flowFile.size}.`);
     }
-    flowFile.cursor.appendRange(start, end, slices);
+    const more = flowFile.cursor.range(start, end);
+    slices = slices.length === 0 ? more : slices.concat(more);
   }
   return slices;
 }

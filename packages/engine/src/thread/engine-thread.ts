@@ -18,8 +18,11 @@ export interface EngineThreadOptions {
   onCrash(error: Error): void;
 }
 
-/** Left alone, V8 lets the space for new objects grow to 128 MB, which a busy flow fills however little it holds. */
-const resourceLimits = { maxYoungGenerationSizeMb: 48 };
+/**
+ * These bound garbage, not data. Left alone, V8 gives new objects 128 MB, and under a limit of 2 GB or more it lets
+ * the rest of the heap grow to four times what is live before it collects. Under a lower one, to about twice.
+ */
+const resourceLimits = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 1536 };
 
 /** Starts an engine in a thread of its own, so that this one keeps answering however busy the flow is. */
 export async function startEngineThread(options: EngineThreadOptions): Promise<RemoteEngine> {
