@@ -243,6 +243,12 @@ importers:
         specifier: workspace:*
         version: link:../../sdk
     devDependencies:
+      '@millrace/engine':
+        specifier: workspace:*
+        version: link:../../engine
+      '@millrace/records':
+        specifier: workspace:*
+        version: link:../records
       '@millrace/testing':
         specifier: workspace:*
         version: link:../../testing

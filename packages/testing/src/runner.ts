@@ -31,7 +31,8 @@ export class Runner implements AsyncDisposable {
   /** For whatever the runner has no method for, such as `problems()` or `operateService(id, 'test')`. */
   readonly engine: Engine;
   readonly logs: readonly LogLine[];
-  readonly #folder: string;
+  /** The data folder. */
+  readonly folder: string;
   readonly #inputs: Input[];
   readonly #outputs: Output[];
 
@@ -43,7 +44,7 @@ export class Runner implements AsyncDisposable {
   ) {
     this.engine = engine;
     this.logs = logs;
-    this.#folder = folder;
+    this.folder = folder;
     this.#inputs = bench.inputs;
     this.#outputs = bench.outputs;
   }
@@ -107,7 +108,7 @@ export class Runner implements AsyncDisposable {
 
   async [Symbol.asyncDispose](): Promise<void> {
     await this.engine.close();
-    await rm(this.#folder, { recursive: true, force: true });
+    await rm(this.folder, { recursive: true, force: true });
   }
 
   async #feed(): Promise<void> {

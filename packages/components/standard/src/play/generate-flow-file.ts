@@ -41,7 +41,7 @@ export const generateFlowFile = defineProcessor({
     format: property.choice('Data Format', {
       choices: { Text: 'Text', Binary: 'Binary' },
       default: 'Text',
-      help: 'Whether random content is letters and digits, or any bytes.',
+      help: 'Whether random content is printable text, or any bytes.',
     }),
     isUnique: property.boolean('Unique FlowFiles', {
       default: false,

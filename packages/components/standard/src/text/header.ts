@@ -1,6 +1,8 @@
 import type { ByteRange } from '@millrace/sdk';
 import { findSplits, type Split } from './splits.ts';
 
+const byteOrderMark = Buffer.from('\uFEFF');
+
 export interface Header {
   lines: number;
   /** Where the body starts. */
@@ -29,8 +31,12 @@ export async function findHeader(text: Text, count: number, marker: string | und
   if (count === 0 && marker === undefined) return header;
 
   const mark = Buffer.from(marker ?? '');
+  const textStart = byteOrderMark.equals(await readRange(text, 0, byteOrderMark.length)) ? byteOrderMark.length : 0;
+  const isMarked = async ({ start }: Split): Promise<boolean> =>
+    mark.equals(await readRange(text, Math.max(start, textStart), mark.length));
+
   for await (const line of linesOf(text)) {
-    const belongs = count > 0 ? header.lines < count : mark.equals(await readRange(text, line.start, mark.length));
+    const belongs = count > 0 ? header.lines < count : await isMarked(line);
     if (!belongs) break;
 
     header.lines++;

@@ -1,9 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import {
-  type ComponentView,
   countOf,
   defineProcessor,
-  type Finding,
   type FlowFile,
   formatDataSize,
   type PropertyValues,
@@ -12,6 +10,7 @@ import {
 } from '@millrace/sdk';
 import { findHeader, type Header, readRange, type Text } from './header.ts';
 import { findSplits, type Split } from './splits.ts';
+import { writerTraps } from './writer-traps.ts';
 
 const properties = {
   lineCount: property.integer('Line Split Count', {
@@ -84,25 +83,6 @@ export const splitText = defineProcessor({
   },
 });
 
-/** Settings of an upstream writer under which a line is not a record. */
-function writerTraps(writer: ComponentView): Finding[] {
-  if (writer.text('Output Grouping') !== 'Array') return [];
-
-  const oneLineEach = { 'Output Grouping': 'One Line Per Object' };
-  const isPretty = writer.text('Pretty Print JSON')?.toLowerCase() === 'true';
-  return [
-    {
-      severity: 'warning',
-      message: `The writer "${writer.name}" puts all records in one JSON array, so splitting by line will not give one record each.`,
-      fix: {
-        label: 'Write one line per object',
-        component: writer.id,
-        properties: isPretty ? { ...oneLineEach, 'Pretty Print JSON': 'false' } : oneLineEach,
-      },
-    },
-  ];
-}
-
 async function faultOf(text: Text, header: Header, { headerLines, maxSize }: Settings): Promise<string | undefined> {
   const firstBytes = (await readRange(text, 0, 2)).toString('hex');
   if (firstBytes === 'fffe' || firstBytes === 'feff') {
@@ -161,6 +141,8 @@ async function split(session: SplitSession, input: FlowFile, header: Header, set
       'fragment.size': bareHeaderEnd,
       'fragment.identifier': identifier,
       'fragment.index': ++count,
+      // NiFi gives this split no count, and one inherited from the input would belong to another identifier.
+      'fragment.count': null,
       'segment.original.filename': filename,
     });
     session.transfer(child, 'splits');
