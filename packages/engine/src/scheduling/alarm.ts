@@ -16,7 +16,8 @@ export class Alarm {
         this.#sleepers.delete(wake);
         resolve();
       };
-      const timer = milliseconds === undefined ? undefined : setTimeout(wake, Math.min(milliseconds, longestTimer));
+      const timer =
+        milliseconds === undefined ? undefined : setTimeout(wake, Math.max(0, Math.min(milliseconds, longestTimer)));
       this.#sleepers.add(wake);
     });
   }
