@@ -8,23 +8,31 @@ import { Millrace, readExample } from './test-support/millrace.ts';
 
 await using postgres = await startPostgres();
 await using search = await startSearchServer();
-await using browser = await chromium.launch({ executablePath: findChromium() });
+await using browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-lcd-text'] });
 await seedUsers(postgres.url, 1000);
 
-// The sink is paced below the query, so that a queue builds up in front of it while everything runs.
-const flow = (await readExample())
-  .replace('5 min', '1 sec')
-  .replace('type: PutElasticsearchHttp', '$&\n    schedule: 1 sec')
-  .replace('Index: users', '$&, Batch Size: 850');
+/** How long the sparklines take to fill. */
+const history = 40_000;
+const flow = (await readExample()).replace('5 min', '1 sec');
 
 const millrace = new Millrace();
 try {
   await millrace.writeFlow(flow);
   await millrace.start('--start', '--param', `database.url=${postgres.url}`, '--param', `search.url=${search.url}`);
 
-  const canvas = new Canvas(await browser.newPage({ viewport: { width: 1360, height: 760 }, deviceScaleFactor: 2 }));
+  const canvas = new Canvas(await browser.newPage({ viewport: { width: 1280, height: 760 } }));
   await canvas.open(millrace.link);
+  await canvas.page.waitForTimeout(history);
+
+  // The sink is now paced below the query, so that a queue builds up in front of it while everything runs.
+  await canvas.box('index').click();
+  await canvas.inspector.getByText('More properties').click();
+  await canvas.set('Batch Size', '600');
+  await canvas.tab('Schedule');
+  await canvas.set('Run schedule', '1 sec');
+
   await canvas.box('query').click();
+  await canvas.tab('Properties');
   await canvas.page.mouse.move(0, 0);
   await expect(canvas.wire('split-to-index')).toHaveAttribute('data-level', 'high', { timeout: 120_000 });
   await canvas.page.screenshot({ path: fileURLToPath(new URL('../docs/images/first-job.png', import.meta.url)) });
