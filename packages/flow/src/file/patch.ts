@@ -132,8 +132,14 @@ export class Patch {
 
   /** A comment that followed the old value would become part of a block of text, so it gets a line of its own. */
   #replace(start: number, end: number, text: string): void {
-    const isCommentInTheWay = text.includes('\n') && this.#text.slice(end, this.#lineEnd(end)).includes('#');
-    this.#splices.push({ start, end, text: isCommentInTheWay ? `${text}\n${this.#indentAt(start).slice(1)}` : text });
+    if (!text.includes('\n')) {
+      this.#splices.push({ start, end, text });
+      return;
+    }
+
+    const lineEnd = this.#lineEnd(end);
+    const comment = this.#text.slice(end, lineEnd).trim();
+    this.#splices.push({ start, end: lineEnd, text: comment ? `${text}\n${this.#indentAt(start)}${comment}` : text });
   }
 
   #insertAfter(offset: number, lines: string): void {

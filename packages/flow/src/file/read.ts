@@ -1,4 +1,4 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
 import type { Flow } from '../document/flow.ts';
 import { idPattern } from '../document/ids.ts';
 import { assignConnectionIds } from './connection-ids.ts';
@@ -51,7 +51,8 @@ export function decodeFlowFile(bytes: Uint8Array): string {
   if (first === 0xfe || first === 0) encoding = 'utf-16be';
 
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // YAML ends a line at a lone CR too, but its parser does not.
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r(?!\n)/g, '\n');
   } catch {
     const lines = new TextDecoder(encoding).decode(bytes).split('\n');
     const line = lines.findIndex((candidate) => candidate.includes('\uFFFD')) + 1;
@@ -74,10 +75,19 @@ function offsetOf(tree: Document, path: readonly string[], connectionIds: readon
   return offset;
 }
 
-/** Mistakes that are valid YAML, but would silently lose what the user wrote. */
+/** Mistakes that the parser lets through, most of which would silently lose what the user wrote. */
 function pitfallsOf(tree: Document, text: string): { offset: number; message: string }[] {
   const found: { offset: number; message: string }[] = [];
+  const anchors = new Set<string | undefined>();
   visit(tree, {
+    Value(_, { anchor }) {
+      anchors.add(anchor);
+    },
+    Alias(_, { source, range }) {
+      if (anchors.has(source)) return;
+      const message = `YAML reads *${source} as an alias, and there is no &${source} before it. If it is text, quote it.`;
+      found.push({ offset: range?.[0] ?? 0, message });
+    },
     Pair(_, { key, value }) {
       if (!isScalar(key)) return;
 
@@ -90,6 +100,10 @@ function pitfallsOf(tree: Document, text: string): { offset: number; message: st
     },
   });
   return found;
+}
+
+function syntaxMessageOf({ code, message }: YAMLError): string {
+  return code === 'MULTIPLE_DOCS' ? 'A flow file holds one YAML document, and a second starts here.' : `${message}.`;
 }
 
 function checkFormat(format: unknown): void {
@@ -122,7 +136,7 @@ export function parseFlow(text: string): ParsedFlow {
   // After the first syntax error, the others are mostly its echoes.
   const [syntaxError] = tree.errors;
   const faults = syntaxError
-    ? [{ offset: syntaxError.pos[0], message: `${syntaxError.message}.` }]
+    ? [{ offset: syntaxError.pos[0], message: syntaxMessageOf(syntaxError) }]
     : pitfallsOf(tree, text);
   if (faults.length > 0) throw new FlowFileError(faults.map(({ offset, message }) => ({ ...at(offset), message })));
 

@@ -3,14 +3,16 @@ import type { Written } from './file-form.ts';
 
 const longestInlineMap = 100;
 
+/** The texts that a block or a plain scalar would not bring back unchanged wherever it is put. */
+const needsQuotes = /^$|^<<$|^\s|[^\S\n]$|\s\n$|\r/;
+
 function toYaml(value: Written, inline: boolean): string {
   const document = new Document(value, { schema: 'failsafe' });
   visit(document, {
-    Scalar(_, scalar) {
-      // These are the texts that a block or a plain scalar would not bring back unchanged wherever it is put.
-      if (/^$|^\s|\s$|\r/.test(String(scalar.value)) || (inline && String(scalar.value).includes('\n'))) {
-        scalar.type = Scalar.QUOTE_DOUBLE;
-      }
+    Scalar(role, scalar) {
+      const text = String(scalar.value);
+      const mustStayOnOneLine = inline || role !== 'value';
+      if (needsQuotes.test(text) || (mustStayOnOneLine && text.includes('\n'))) scalar.type = Scalar.QUOTE_DOUBLE;
     },
     Seq(_, seq) {
       seq.flow = inline || seq.items.every(isScalar);

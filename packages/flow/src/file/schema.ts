@@ -27,11 +27,12 @@ function mapOf<Value>(key: z.ZodString, value: z.ZodType<Value>): z.ZodType<Reco
   return fromText(emptyWhenBlank, z.record(key, value, expecting('a map of names and values'))).default({});
 }
 
+/** One issue covers all unknown keys, so its message only lists the known ones, for `shapeErrorsOf` to choose from. */
 function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === 'unrecognized_keys'
-        ? `is not a setting here.${didYouMean(issue.keys[0] ?? '', Object.keys(shape))}`
+        ? Object.keys(shape).join(' ')
         : `must be a map with keys such as ${Object.keys(shape).slice(0, 2).join(' and ')}`,
   });
 }
@@ -80,11 +81,18 @@ const flow: z.ZodType<Flow> = fields({
   layout: mapOf(id, fields({ x: coordinate, y: coordinate })),
 });
 
-function shapeErrorOf(issue: z.core.$ZodIssue): ShapeError {
-  const path = [...issue.path.map(String), ...(issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [])];
-  const complaint = issue.code === 'invalid_key' ? issue.issues[0]?.message : issue.message;
+function shapeError(path: string[], complaint: string | undefined): ShapeError {
   const subject = path.length > 0 ? `"${path.at(-1)}"` : 'A flow';
   return { path, message: `${subject} ${complaint}`.replace(/(?<![.?])$/, '.') };
+}
+
+function shapeErrorsOf(issue: z.core.$ZodIssue): ShapeError[] {
+  const path = issue.path.map(String);
+  if (issue.code === 'unrecognized_keys') {
+    const known = issue.message.split(' ');
+    return issue.keys.map((key) => shapeError([...path, key], `is not a setting here.${didYouMean(key, known)}`));
+  }
+  return [shapeError(path, issue.code === 'invalid_key' ? issue.issues[0]?.message : issue.message)];
 }
 
 function sharedIds(checked: Flow): ShapeError[] {
@@ -104,7 +112,7 @@ function sharedIds(checked: Flow): ShapeError[] {
 /** Checks that a value has the shape of a flow. Whether its components exist and are set up right is for the engine. */
 export function checkShape(value: unknown): { flow: Flow } | { errors: ShapeError[] } {
   const result = flow.safeParse(value);
-  if (!result.success) return { errors: result.error.issues.map(shapeErrorOf) };
+  if (!result.success) return { errors: result.error.issues.flatMap(shapeErrorsOf) };
 
   const errors = sharedIds(result.data);
   return errors.length > 0 ? { errors } : { flow: result.data };

@@ -1,4 +1,4 @@
-import { isMap, isSeq } from 'yaml';
+import { isMap, isSeq, type Node, visit } from 'yaml';
 import { diff } from '../document/changes.ts';
 import { type Flow, own } from '../document/flow.ts';
 import { idsToWrite } from './connection-ids.ts';
@@ -31,9 +31,23 @@ function parseIfValid(text: string): ParsedFlow | undefined {
   }
 }
 
+/** The same flow with its comments, in the usual layout, and with each alias replaced by what it stands for. */
+function spelledOut({ tree }: ParsedFlow): ParsedFlow | undefined {
+  const copy = tree.clone();
+  visit(copy, { Alias: (_, alias) => alias.resolve(copy)?.clone() as Node | undefined });
+  visit(copy, {
+    Value(_, node) {
+      node.anchor = undefined;
+    },
+  });
+  if (isMap(copy.contents)) copy.contents.flow = false;
+  return parseIfValid(copy.toString({ lineWidth: 0 }));
+}
+
 /**
  * The file with the flow in it changed to this one. Lines that the change does not concern stay as they are, except
- * where YAML's anchors or an unusual layout tie them to one that it does: then the file is written anew.
+ * where YAML's anchors or an unusual layout tie them to one that it does: then the file is laid out again, and
+ * failing that, written anew.
  */
 export function rewriteFlow(old: ParsedFlow, flow: Flow): ParsedFlow {
   const staying = old.connectionIds.map((id) => own(flow.connections, id) !== undefined);
@@ -45,13 +59,16 @@ export function rewriteFlow(old: ParsedFlow, flow: Flow): ParsedFlow {
   const before = fileForm(old.flow, old.connectionIds, writtenIds);
   const after = fileForm(flow, order, idsToWrite(flow, order, writtenIds));
 
-  const root = old.tree.contents;
-  if (isMap(root) && !root.flow) {
-    const patch = new Patch(old.text);
+  function patched(file: ParsedFlow | undefined): ParsedFlow | undefined {
+    const root = file?.tree.contents;
+    if (!file || !isMap(root) || root.flow) return undefined;
+
+    const patch = new Patch(file.text);
     patch.map(root, before, after, new Map([['connections', staying]]));
 
-    const patched = parseIfValid(patch.result());
-    if (patched && diff(patched.flow, flow).length === 0) return patched;
+    const result = parseIfValid(patch.result());
+    return result && diff(result.flow, flow).length === 0 ? result : undefined;
   }
-  return parseFlow(render(after));
+
+  return patched(old) ?? patched(spelledOut(old)) ?? parseFlow(render(after));
 }

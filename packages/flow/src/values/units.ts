@@ -21,7 +21,10 @@ const bytesPer = new Map(sizeUnits.map((unit, power) => [unit.toLowerCase(), 102
 function parseQuantity(text: string, units: ReadonlyMap<string, number>): number | undefined {
   const [, amount, unit = ''] = /^(\d+(?:\.\d+)?)\s*([a-z]+)$/i.exec(text.trim()) ?? [];
   const factor = units.get(unit.toLowerCase());
-  return factor === undefined ? undefined : Number(amount) * factor;
+  if (factor === undefined) return undefined;
+
+  const quantity = Number(amount) * factor;
+  return Number.isFinite(quantity) ? quantity : undefined;
 }
 
 /** Reads a time period such as `5 min`, in milliseconds. */
