@@ -9,6 +9,8 @@ import { Sandbox } from '../test-support/sandbox.ts';
 
 const demo = ['demo', '--port', '0', '--data', 'demo'];
 const flowFile = 'demo/users-to-elasticsearch.yaml';
+/** Other suites start their servers in a hook, which has this long. */
+const withServerStart = { timeout: 120_000 };
 
 async function countUsers(url) {
   await fetch(`${url}/users/_refresh`, { method: 'POST' });
@@ -21,13 +23,14 @@ function bareMachine({ folder }) {
   return { PATH: folder, MILLRACE_CACHE: join(folder, 'cache') };
 }
 
-test('the canvas comes first, then rows reach a search server of its own, and Ctrl-C stops it all', async () => {
+test('the canvas comes first, then rows reach its own server, and Ctrl-C stops it all', withServerStart, async () => {
   const sandbox = new Sandbox();
   const command = sandbox.launch(demo);
   const api = await command.api();
   expect(sandbox.read(flowFile)).toBe(exampleFlow.replace('5 min', '2 sec'));
 
   await command.printed(/index: (Starting OpenSearch|The search server is starting)/);
+  await command.printed(/OpenSearch is ready/);
   await api.status(({ processors }) => processors.index.routed.success >= 2000);
   const { supplied } = await api.call('GET', '/flow');
   expect(await countUsers(supplied.find(({ name }) => name === 'search.url').value)).toBe(1000);
@@ -40,7 +43,7 @@ test('the canvas comes first, then rows reach a search server of its own, and Ct
   expect(survivorsOf(servers)).toEqual([]);
 });
 
-test('--search-url names the server, and edits survive a kill and a second start', async () => {
+test('--search-url names the server, and edits survive a kill and a second start', withServerStart, async () => {
   await using search = await startSearchServer();
   const sandbox = new Sandbox();
   const first = sandbox.launch([...demo, '--search-url', search.url]);
