@@ -118,6 +118,20 @@ test('a flow without positions is laid out, and saved only once a box is moved',
   expect(await millrace.readFlow()).not.toContain('layout');
 });
 
+test('a flow that is in view stays so when the drawer opens and closes', async ({ open, canvas }) => {
+  await open(await readExample());
+  await canvas.box('index').click();
+  const before = await canvas.areaOf(canvas.box('index'));
+
+  await canvas.button('Summary').click();
+  await expect(canvas.drawer.getByRole('table')).toBeVisible();
+  await expect(canvas.box('query')).toBeInViewport({ ratio: 0.99 });
+  await expect(canvas.box('index')).toBeInViewport({ ratio: 0.99 });
+
+  await canvas.button('Close the drawer').click();
+  await expect.poll(() => canvas.areaOf(canvas.box('index'))).toEqual(before);
+});
+
 test('a box selection is deleted, undone and redone as one step', async ({ open, canvas, page }) => {
   await open(playFlow);
   const log = await canvas.areaOf(canvas.box('log'));

@@ -1,6 +1,8 @@
+import { freePort } from '@millrace/servers';
 import { expect } from '@playwright/test';
 import pg from 'pg';
 import { test } from './test-support/fixtures.ts';
+import { readExample } from './test-support/millrace.ts';
 
 const query = 'execute-sql-record';
 const split = 'split-text';
@@ -117,4 +119,29 @@ test('a flow drawn on an empty canvas moves 1,000 rows from PostgreSQL to the in
     const documents = await documentsIn(index);
     expect(documents.map(({ _id, _version }) => [_id, _version])).toEqual(everyId.map((id) => [String(id), 2]));
   });
+});
+
+test('a sink whose server is away says why it waits, and drains once its URL is corrected', async ({
+  open,
+  canvas,
+  postgres,
+  search,
+}) => {
+  const nowhere = `http://127.0.0.1:${await freePort()}`;
+  const flow = (await readExample()).replace('http://localhost:9200', nowhere);
+  const depth = canvas.wire('split-to-index').locator('strong');
+  await open(flow, '--start', '--param', `database.url=${postgres.url}`);
+
+  await expect(depth).toHaveText('1,000');
+  await expect(canvas.box('index')).toContainText(`Cannot reach ${nowhere}`);
+  await expect(canvas.box('index').getByRole('img', { name: 'Next try in' })).toBeVisible();
+  await canvas.button('Summary').click();
+  await expect(canvas.drawer.getByRole('cell', { name: `Cannot reach ${nowhere}` })).toBeVisible();
+  await canvas.box('index').click();
+  await expect(canvas.inspector.locator('.callout')).toContainText('correct the URL');
+
+  await canvas.set('Elasticsearch URL', search.url);
+  await expect(depth).toHaveText('0');
+  await expect(canvas.box('index')).toContainText('Waiting for input');
+  expect(await documentsIn(`${search.url}/users`)).toHaveLength(1000);
 });

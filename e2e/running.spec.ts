@@ -34,10 +34,15 @@ test('keys, menus and the search box run the same actions on a selection', async
   expect((await millrace.readFlow()).match(/disabled: true/g)).toHaveLength(2);
 });
 
-test('an invalid processor says why it did not start', async ({ open, canvas, page }) => {
+test('an invalid processor says why it did not start, until it does', async ({ open, canvas, page }) => {
   await open(playFlow.replace('    terminate: [success]\n', ''));
   await canvas.press('log', 'Start');
   await expect(page.getByRole('alert')).toContainText(/did not start.*log:.*success/s);
+
+  await canvas.terminate('success');
+  await canvas.press('log', 'Start');
+  await expect(canvas.box('log')).toContainText('Running');
+  await expect(page.getByRole('alert')).toBeHidden();
 });
 
 test('a wire turns amber, then red, as its limit nears, and Empty asks first', async ({ open, canvas }) => {

@@ -50,11 +50,11 @@ export class Millrace {
     });
   }
 
-  async stop(): Promise<void> {
+  async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
     const child = this.#process;
     if (!child || child.exitCode !== null || child.signalCode !== null) return;
 
-    child.kill('SIGTERM');
+    child.kill(signal);
     await once(child, 'exit');
   }
 
