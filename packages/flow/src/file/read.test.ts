@@ -90,6 +90,7 @@ test.each([
   ['zip: 0123', 'zip: {code}', 4, 'Quote a value that starts with {'],
   ['zip: 0123', '__proto__: a', 4, 'cannot be used as a name'],
   ['zip: 0123', 'zip: *code', 4, 'code'],
+  ['millrace: 1', 'millrace:\u00a01', 1, 'no-break space'],
   ['  zip', '\tzip', 4, 'Tabs'],
   ['millrace: 1', 'millrace: 2', 1, 'Use a newer Millrace'],
   ['millrace: 1', 'kind: Pod', 1, 'not a Millrace flow'],

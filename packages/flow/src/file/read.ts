@@ -126,6 +126,23 @@ function toValue(tree: Document): unknown {
 
 /** Throws a `FlowFileError`. */
 export function parseFlow(text: string): ParsedFlow {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!(error instanceof FlowFileError)) throw error;
+
+    // It comes with text that is pasted from a web page, and cannot be seen.
+    const hint = ' This line has a no-break space (U+00A0), which YAML does not take for a space.';
+    const lines = text.split('\n');
+    throw new FlowFileError(
+      error.faults.map((fault) =>
+        lines[fault.line - 1]?.includes('\u00a0') ? { ...fault, message: fault.message + hint } : fault,
+      ),
+    );
+  }
+}
+
+function parse(text: string): ParsedFlow {
   const lineCounter = new LineCounter();
   const tree = parseDocument(text, { schema: 'failsafe', merge: true, lineCounter, prettyErrors: false });
   const at = (offset: number): Location => {
