@@ -45,9 +45,10 @@ export class JsonOutput {
   }
 
   #copyAscii(text: string): boolean {
-    const bytes = this.#reserve(text.length);
+    const { length } = text;
+    const bytes = this.#reserve(length);
     let at = this.#length;
-    for (let index = 0; index < text.length; index++) {
+    for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
       if (code > 0x7f) return false;
       bytes[at++] = code;
@@ -56,14 +57,27 @@ export class JsonOutput {
     return true;
   }
 
+  /** Gives up on text that needs an escape or holds a surrogate. */
   #quotePlain(text: string): boolean {
-    const bytes = this.#reserve(text.length + 2);
+    const { length } = text;
+    const bytes = this.#reserve(length * 3 + 2);
     let at = this.#length;
+
     bytes[at++] = quote;
-    for (let index = 0; index < text.length; index++) {
+    for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
-      if (code < 0x20 || code > 0x7f || code === quote || code === backslash) return false;
-      bytes[at++] = code;
+      if (code < 0x80) {
+        if (code < 0x20 || code === quote || code === backslash) return false;
+        bytes[at++] = code;
+      } else if (code < 0x800) {
+        bytes[at++] = 0xc0 | (code >> 6);
+        bytes[at++] = 0x80 | (code & 0x3f);
+      } else {
+        if (code >= 0xd800 && code <= 0xdfff) return false;
+        bytes[at++] = 0xe0 | (code >> 12);
+        bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
+        bytes[at++] = 0x80 | (code & 0x3f);
+      }
     }
     bytes[at++] = quote;
     this.#length = at;
