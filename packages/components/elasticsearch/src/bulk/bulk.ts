@@ -31,7 +31,7 @@ const largestKeptCapacity = 16 * 1024 * 1024;
 
 /** The body of a bulk request, built from documents' bytes. Its buffer is used again after `clear`. */
 export class Bulk<Item extends BulkItem> {
-  items: Item[] = [];
+  readonly items: Item[] = [];
   #buffer = Buffer.allocUnsafeSlow(initialCapacity);
   #length = 0;
   #starts: number[] = [];
@@ -61,7 +61,8 @@ export class Bulk<Item extends BulkItem> {
   }
 
   clear(): void {
-    this.items = [];
+    // Emptied, not replaced: an old list that is dropped keeps its items alive until a full collection.
+    this.items.length = 0;
     this.#starts = [];
     this.#length = 0;
     if (this.#buffer.length > largestKeptCapacity) this.#buffer = Buffer.allocUnsafeSlow(initialCapacity);

@@ -1,12 +1,26 @@
 import { type FlowFile, ValueError } from '@millrace/sdk';
-import { Bulk, type BulkItem } from '../bulk/bulk.ts';
+import { Bulk, type BulkItem, type Operation } from '../bulk/bulk.ts';
 import { IdField } from '../documents/id-field.ts';
 import { objectOnOneLine } from '../documents/one-line.ts';
 import type { Settings } from './properties.ts';
 
-export interface FlowFileItem extends BulkItem {
+/** A class, because V8 learns to put such literals among its old objects, where each keeps its FlowFile long after use. */
+export class FlowFileItem implements BulkItem {
   readonly flowFile: FlowFile;
-  isRouted: boolean;
+  readonly operation: Operation;
+  readonly index: string;
+  readonly id: string;
+  readonly ownsId: boolean;
+  isRouted = false;
+
+  constructor(flowFile: FlowFile, operation: Operation, index: string, givenId: string | undefined) {
+    this.flowFile = flowFile;
+    this.operation = operation;
+    this.index = index;
+    // Left to the server, the id would differ with each attempt, and a retry would store the document twice.
+    this.id = givenId ?? flowFile.uuid;
+    this.ownsId = givenId === undefined;
+  }
 }
 
 /** A bulk in which each FlowFile is one document. */
@@ -28,14 +42,11 @@ export class FlowFileBulk extends Bulk<FlowFileItem> {
 
     const document = isDelete && !this.#idField ? undefined : objectOnOneLine(this.#inUtf8(content));
     const givenId = (document && this.#idField?.read(document)) ?? this.#idFromAttribute(flowFile);
-    const ownsId = givenId === undefined;
-    if (ownsId && operation !== 'index' && operation !== 'create') {
+    if (givenId === undefined && operation !== 'index' && operation !== 'create') {
       throw new ValueError(`The operation ${operation} needs an identifier, and none is set.`);
     }
 
-    // Left to the server, the id would differ with each attempt, and a retry would store the document twice.
-    const id = givenId ?? flowFile.uuid;
-    this.add({ operation, index, id, ownsId, flowFile, isRouted: false }, isDelete ? undefined : document);
+    this.add(new FlowFileItem(flowFile, operation, index, givenId), isDelete ? undefined : document);
   }
 
   #inUtf8(content: Buffer): Buffer {
