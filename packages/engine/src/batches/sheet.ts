@@ -41,15 +41,17 @@ export function valueAt<Value extends Cell>(column: Column<Value>, row: number):
 
 export function contentColumnOf(contents: readonly Slices[]): ContentColumn {
   const slices: number[] = [];
-  const ends: number[] = [];
-  let isOneEach = true;
-
   for (const content of contents) {
-    for (const number of content) slices.push(number);
-    ends.push(slices.length);
-    isOneEach &&= content.length === 3;
+    for (let at = 0; at < content.length; at++) slices.push(content[at] as number);
   }
-  return isOneEach ? { slices } : { slices, ends };
+  if (contents.every((content) => content.length === 3)) return { slices };
+
+  let end = 0;
+  const ends = contents.map((content) => {
+    end += content.length;
+    return end;
+  });
+  return { slices, ends };
 }
 
 /**

@@ -130,6 +130,11 @@ export class Queue implements Amount {
   /** The front of `available` that fits in the limits on top of what is taken already. */
   #measure(entry: EntryRow, available: Selection, taken: Amount, limits: Amount): ReadableClaim {
     const layers = this.#sheets.layers(entry.batch, entry.overlay);
+    const fitsWhole = taken.count + entry.count <= limits.count && taken.bytes + entry.bytes <= limits.bytes;
+    if (fitsWhole && !this.#claimed.has(entry.id)) {
+      return { queue: this, entry: entry.id, layers, selection: available, count: entry.count, bytes: entry.bytes };
+    }
+
     const selection: number[] = [];
     let count = 0;
     let bytes = 0;

@@ -46,9 +46,10 @@ export function arrivalsOf(part: Part, wiring: Wiring, packer: Packer): Move['ar
     listsByRelationship.set(relationship, lists);
   }
 
-  for (let index = 0; index < part.transferred.length; index++) {
-    const lists = listsByRelationship.get(part.relationships[index] as string) ?? [];
-    for (const list of lists) list.push(part.transferred[index] as SessionFlowFile);
+  for (const { relationship, flowFiles } of part.transfers) {
+    for (const list of listsByRelationship.get(relationship) ?? []) {
+      for (const flowFile of flowFiles) list.push(flowFile);
+    }
   }
 
   return [

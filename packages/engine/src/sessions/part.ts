@@ -9,14 +9,19 @@ export interface Tally extends Amount {
   readonly reasons: Map<string, number>;
 }
 
+/** FlowFiles that were transferred to one relationship, one after another. */
+interface Transfers {
+  readonly relationship: string;
+  readonly tally: Tally;
+  readonly flowFiles: SessionFlowFile[];
+}
+
 /** What a session has done since its last commit. */
 export class Part implements Amount {
   readonly seed = newSeed();
   readonly writer: ContentWriter;
   readonly created: SessionFlowFile[] = [];
-  /** In the order of their transfer, with the relationship of each at the same index. */
-  readonly transferred: SessionFlowFile[] = [];
-  readonly relationships: string[] = [];
+  readonly transfers: Transfers[] = [];
   readonly tallies = new Map<string, Tally>();
   readonly stateChanges = new Map<string, string | undefined>();
   readonly whenDurable: (() => void | Promise<void>)[] = [];
@@ -28,11 +33,8 @@ export class Part implements Amount {
   }
 
   transfer(flowFile: SessionFlowFile, relationship: string, reason: string | undefined): void {
-    let tally = this.tallies.get(relationship);
-    if (!tally) {
-      tally = { count: 0, bytes: 0, reasons: new Map() };
-      this.tallies.set(relationship, tally);
-    }
+    const { tally, flowFiles } = this.#transfersTo(relationship);
+    flowFiles.push(flowFile);
 
     tally.count++;
     tally.bytes += flowFile.size;
@@ -40,20 +42,29 @@ export class Part implements Amount {
 
     this.count++;
     this.bytes += flowFile.size;
-    this.transferred.push(flowFile);
-    this.relationships.push(relationship);
   }
 
   /** Call once they are packed. Held through the wait for a sync, they would all be copied by the garbage collector. */
   releaseFlowFiles(): void {
     for (const flowFile of this.created) flowFile.owner = undefined;
     this.created.length = 0;
-    this.transferred.length = 0;
-    this.relationships.length = 0;
+    for (const { flowFiles } of this.transfers) flowFiles.length = 0;
   }
 
   close(): void {
     this.writer.close();
     this.releaseFlowFiles();
+  }
+
+  #transfersTo(relationship: string): Transfers {
+    const last = this.transfers.at(-1);
+    if (last?.relationship === relationship) return last;
+
+    const tally = this.tallies.get(relationship) ?? { count: 0, bytes: 0, reasons: new Map() };
+    this.tallies.set(relationship, tally);
+
+    const transfers = { relationship, tally, flowFiles: [] };
+    this.transfers.push(transfers);
+    return transfers;
   }
 }

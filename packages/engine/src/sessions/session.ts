@@ -22,7 +22,7 @@ import { Part, type Tally } from './part.ts';
 
 const defaultTake = { count: 10_000, bytes: 16 * 1024 * 1024 };
 /** Few enough that a part's FlowFiles are gone before the garbage collector would copy them. */
-const largePart = { count: 2500, bytes: 64 * 1024 * 1024 };
+const largePart = { count: 5000, bytes: 64 * 1024 * 1024 };
 const positionPrefix = 'position in ';
 
 /** What a session needs from the processor that it works for. */

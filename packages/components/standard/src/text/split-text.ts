@@ -113,6 +113,8 @@ async function split(session: SplitSession, input: FlowFile, header: Header, set
   let count = done;
   for await (const splits of remaining()) count += splits.length;
 
+  // Set once on the input, for the splits to inherit, which is far cheaper than setting them on each.
+  session.setAttributes(input, { 'fragment.identifier': identifier, 'fragment.count': count });
   const filename = input.attribute('filename') ?? null;
   const headerRange = { start: 0, end: header.end };
 
@@ -123,9 +125,7 @@ async function split(session: SplitSession, input: FlowFile, header: Header, set
       const child = session.slice(input, header.end > 0 ? [headerRange, body] : [body], {
         'text.line.count': body.lines,
         'fragment.size': header.end + body.end - body.start,
-        'fragment.identifier': identifier,
         'fragment.index': ++done,
-        'fragment.count': count,
         'segment.original.filename': filename,
       });
       session.transfer(child, 'splits');
@@ -139,15 +139,14 @@ async function split(session: SplitSession, input: FlowFile, header: Header, set
     const child = session.slice(input, [{ start: 0, end: bareHeaderEnd }], {
       'text.line.count': 0,
       'fragment.size': bareHeaderEnd,
-      'fragment.identifier': identifier,
-      'fragment.index': ++count,
-      // NiFi gives this split no count, and one inherited from the input would belong to another identifier.
+      'fragment.index': 1,
+      // As in NiFi, this split has no count.
       'fragment.count': null,
       'segment.original.filename': filename,
     });
     session.transfer(child, 'splits');
+    session.setAttributes(input, { 'fragment.count': 1 });
   }
 
-  session.setAttributes(input, { 'fragment.identifier': identifier, 'fragment.count': count });
   session.transfer(input, 'original');
 }
