@@ -50,6 +50,8 @@ export class SearchClient {
       agent: () => agent,
       // The engine tries again, and shows that it does.
       maxRetries: 0,
+      // The default copies the request into each error, with a property for every byte: a gigabyte for a full bulk.
+      redaction: { type: 'remove' },
     });
     return new SearchClient(client, agent, settings);
   }
