@@ -19,10 +19,10 @@ export interface EngineThreadOptions {
 }
 
 /**
- * These bound garbage, not data. Left alone, V8 gives new objects 128 MB, and under a limit of 2 GB or more it lets
+ * These bound garbage, not data. Left alone, V8 gives new objects 128 MB, and under a limit of 2,048 MB or more it lets
  * the rest of the heap grow to four times what is live before it collects. Under a lower one, to about twice.
  */
-const resourceLimits = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 1536 };
+const resourceLimits = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 2000 };
 
 /** Starts an engine in a thread of its own, so that this one keeps answering however busy the flow is. */
 export async function startEngineThread(options: EngineThreadOptions): Promise<RemoteEngine> {
