@@ -12,6 +12,10 @@ test.each([
   expect(didYouMean(wrong, types)).toBe(` Did you mean "${name}"?`);
 });
 
+test('names the nearest to a far miss, without taking it for what was meant', () => {
+  expect(didYouMean('PutPigeon', types)).toBe(' The nearest is "SplitText".');
+});
+
 test('suggests nothing when there is nothing to choose from', () => {
   expect(didYouMean('a', [])).toBe('');
 });
