@@ -2,7 +2,7 @@ import type { ComponentView, Finding } from '@millrace/sdk';
 import type { Settings } from './properties.ts';
 
 export function check({ properties, self }: { properties: Partial<Settings>; self: ComponentView }): Finding[] {
-  const findings: Finding[] = [];
+  const findings = checkIndexName(self);
 
   if (properties.idPath && properties.idAttribute) {
     const message = 'Set Identifier Record Path or Identifier Attribute, not both.';
@@ -24,6 +24,29 @@ export function check({ properties, self }: { properties: Partial<Settings>; sel
     });
   }
   return findings;
+}
+
+/** The server would refuse every document for a bad name. What an expression or date math gives, only it can judge. */
+function checkIndexName(self: ComponentView): Finding[] {
+  const name = self.text('Index') ?? '';
+  if (name.includes('${') || /^<.*>$/.test(name)) return [];
+
+  const [forbidden] = /^[_+-]|[\\/*?"<>| ,#:]/.exec(name) ?? [];
+  if (forbidden) {
+    const message = `The name of an index cannot ${'_+-'.includes(forbidden) ? 'start with' : 'hold'} "${forbidden}".`;
+    return [{ severity: 'error', message, property: 'Index' }];
+  }
+
+  const lowerCase = name.toLowerCase();
+  if (name === lowerCase) return [];
+  return [
+    {
+      severity: 'warning',
+      message: `Unless "${name}" is an alias, every document will be refused: the name of an index is in lower case.`,
+      property: 'Index',
+      fix: { label: `Use ${lowerCase}`, component: self.id, properties: { Index: lowerCase } },
+    },
+  ];
 }
 
 function noIdentifier(self: ComponentView): Finding {

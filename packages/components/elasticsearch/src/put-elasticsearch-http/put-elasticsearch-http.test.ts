@@ -20,7 +20,18 @@ test('warns that a type is not sent', async () => {
   expect(await warningsOf({ ...byId, Type: '_doc' })).toEqual([]);
 });
 
+test('warns of capitals in the name of the index, which only an alias may have', async () => {
+  const [warning] = await warningsOf({ ...byId, Index: 'Users' });
+
+  expect(warning).toMatchObject({ severity: 'warning', fix: { changes: [{ value: 'users' }] } });
+  for (const Index of ['users-2024.01', '${Table}', '<logs-{now/M}>']) {
+    expect(await warningsOf({ ...byId, Index })).toEqual([]);
+  }
+});
+
 test.each([
+  [{ ...byId, Index: 'my users' }, 'cannot hold " "'],
+  [{ ...byId, Index: '_users' }, 'cannot start with "_"'],
   [{ ...required, 'Index Operation': 'upsert' }, 'upsert needs an identifier'],
   [{ ...byId, 'Index Operation': 'insert' }, 'not an index operation'],
   [{ ...byId, 'Identifier Attribute': 'key' }, 'not both'],
