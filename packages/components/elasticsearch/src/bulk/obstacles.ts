@@ -5,10 +5,29 @@ const passingErrors = /rejected_execution|circuit_breaking|node_closed|node_not_
 const closedToWrites = /cluster_block|index_closed|index_not_found/;
 const unreadableRequest = /x_content_parse|json_|stream_constraints|action_request_validation/;
 
+type Explanation = [what: string, whatToDo?: string];
+
+/** The server gives these the status and type of a bad document, so only its words tell them apart. */
+const faultsOfSetUp: [reason: RegExp, Explanation][] = [
+  [/^pipeline with id \[.*\] does not exist/, ['does not have the pipeline', 'Create it, or correct its name.']],
+  [/^no write index is defined for alias/, ['has no write index for the alias', 'Give it one, or name an index.']],
+  [/^only write ops with an op_type of create/, ['takes only create for a data stream', 'Change Index Operation.']],
+  [/^Validation Failed: .*maximum.* shards open/, ['is at its limit of shards', 'Delete an index to make room.']],
+];
+
+function faultOfSetUp({ error }: Answer): Explanation | undefined {
+  return faultsOfSetUp.find(([reason]) => reason.test(error?.reason ?? ''))?.[1];
+}
+
 /** Whether an item was turned down for the server's state or set-up, so that the same document can succeed later. */
-export function isNoFaultOfDocument({ status, error }: Answer): boolean {
-  const type = error?.type ?? '';
-  return [401, 403, 429, 502, 503, 504].includes(status) || passingErrors.test(type) || closedToWrites.test(type);
+export function isNoFaultOfDocument(answer: Answer): boolean {
+  const type = answer.error?.type ?? '';
+  return (
+    [401, 403, 429, 502, 503, 504].includes(answer.status) ||
+    passingErrors.test(type) ||
+    closedToWrites.test(type) ||
+    faultOfSetUp(answer) !== undefined
+  );
 }
 
 /** Whether a whole request may have been turned down because of a single document in it. */
@@ -26,12 +45,12 @@ export function obstacleOf(answer: Answer, address: string): UnavailableError {
     return new UnavailableError(firstLine, { advice: rest.join(' ') || undefined });
   }
 
-  const [what, whatToDo] = explain(answer);
+  const [what, whatToDo] = faultOfSetUp(answer) ?? explain(answer);
   const quoted = `${address} answered ${status}${error ? `, ${describeError(error)}` : '.'}`;
   return new UnavailableError(`The search server ${what}`, { advice: whatToDo ? `${whatToDo} ${quoted}` : quoted });
 }
 
-function explain({ status, error }: Answer): [what: string, whatToDo?: string] {
+function explain({ status, error }: Answer): Explanation {
   const type = error?.type ?? '';
 
   if (type.includes('cluster_block') && status !== 503) {

@@ -181,6 +181,15 @@ describe('requests', () => {
     expect(await server.documents()).toEqual({ Zoë: { id: 'Zoë' } });
   });
 
+  test('wait when a data stream does not take their operation', async () => {
+    await server.call('PUT', `/_index_template/${server.index}`, { index_patterns: [server.index], data_stream: {} });
+    const sink = await server.sink(['{"id":1,"@timestamp":"2024-01-01T00:00:00Z"}']);
+    await sink.start();
+
+    await until(() => sink.status.reason?.message.includes('takes only create'));
+    expect(sink.queued()).toBe(1);
+  });
+
   test('write to a data stream once, even when an answer is lost', async () => {
     await server.call('PUT', '/_index_template/stream', { index_patterns: [server.index], data_stream: {} });
     const event = { '@timestamp': '2024-01-01T00:00:00.123456Z' };

@@ -69,6 +69,41 @@ export function testOnEveryServer(server: SearchFixture) {
     expect(Object.keys(await server.documents())).toEqual(['1', '2']);
   });
 
+  test('waits while an alias has no index to write to', async () => {
+    const alias = `${server.index}-alias`;
+    for (const index of [server.index, `${server.index}-old`]) {
+      await server.call('PUT', `/${index}`, { aliases: { [alias]: {} } });
+    }
+    const sink = await server.sink(['{"id":1}'], { Index: alias });
+    await sink.start();
+
+    await until(() => sink.status.reason?.message.includes('has no write index'));
+    await server.call('DELETE', `/${server.index}-old`);
+    await until(() => sink.queued('success') === 1);
+  });
+
+  test('waits while the server has no room for the shards of a new index', async () => {
+    const limitShards = (most) =>
+      server.call('PUT', '/_cluster/settings', { persistent: { 'cluster.max_shards_per_node': most } });
+    const sink = await server.sink(['{"id":1}']);
+    await limitShards(1);
+    try {
+      await sink.start();
+      await until(() => sink.status.reason?.message.includes('limit of shards'));
+    } finally {
+      await limitShards(null);
+    }
+    await until(() => sink.queued('success') === 1);
+  });
+
+  test('a pipeline that does not exist is blamed on no document', async () => {
+    const sink = await server.sink(['{"id":1}', '{"id":2}'], { pipeline: 'missing' });
+    await sink.start();
+
+    await until(() => sink.status.reason?.message.includes('does not have the pipeline'));
+    expect(sink.queued()).toBe(2);
+  });
+
   test.each([
     ['index', 'no identifier', noIdentifier],
     ['create', 'no identifier', noIdentifier],
