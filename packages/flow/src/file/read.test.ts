@@ -91,6 +91,7 @@ test.each([
   ['zip: 0123', '__proto__: a', 4, 'cannot be used as a name'],
   ['zip: 0123', 'zip: *code', 4, 'code'],
   ['millrace: 1', 'millrace:\u00a01', 1, 'no-break space'],
+  ['millrace: 1', '```yaml\nmillrace: 1', 1, 'Markdown'],
   ['  zip', '\tzip', 4, 'Tabs'],
   ['millrace: 1', 'millrace: 2', 1, 'Use a newer Millrace'],
   ['millrace: 1', 'kind: Pod', 1, 'not a Millrace flow'],

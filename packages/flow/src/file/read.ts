@@ -131,15 +131,18 @@ export function parseFlow(text: string): ParsedFlow {
   } catch (error) {
     if (!(error instanceof FlowFileError)) throw error;
 
-    // It comes with text that is pasted from a web page, and cannot be seen.
-    const hint = ' This line has a no-break space (U+00A0), which YAML does not take for a space.';
     const lines = text.split('\n');
     throw new FlowFileError(
-      error.faults.map((fault) =>
-        lines[fault.line - 1]?.includes('\u00a0') ? { ...fault, message: fault.message + hint } : fault,
-      ),
+      error.faults.map((fault) => ({ ...fault, message: fault.message + pastingHint(lines[fault.line - 1] ?? '') })),
     );
   }
+}
+
+/** What comes along when a flow is pasted from a web page. */
+function pastingHint(line: string): string {
+  if (line.startsWith('```')) return ' Remove the lines that start with ```: they are Markdown, not YAML.';
+  if (line.includes('\u00a0')) return ' This line has a no-break space (U+00A0), which YAML does not take for a space.';
+  return '';
 }
 
 function parse(text: string): ParsedFlow {
