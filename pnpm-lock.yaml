@@ -246,6 +246,9 @@ importers:
       '@millrace/engine':
         specifier: workspace:*
         version: link:../../engine
+      '@millrace/flow':
+        specifier: workspace:*
+        version: link:../../flow
       '@millrace/records':
         specifier: workspace:*
         version: link:../records
@@ -264,6 +267,9 @@ importers:
       '@millrace/sdk':
         specifier: workspace:*
         version: link:../sdk
+      croner:
+        specifier: ^11.1.0
+        version: 11.1.0
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
@@ -1647,6 +1653,10 @@ packages:
 
   crelt@1.0.7:
     resolution: {integrity: sha512-aK6BbWfhf4U/wCcLHKPJl/xa6VkVstRaPywWtMKGwuOLc/wZTyQYuoxgvZnNsBvv7Kg3YTBQYYBCggcviQczuA==}
+
+  croner@11.1.0:
+    resolution: {integrity: sha512-M22AqGQpnUb35pzV2lu0VNH4M0DzUrcqzkI71K8u6OtbVmkIWH4Jkb+2jwqi1kAooaNezm5AbErJizspj6k4qw==}
+    engines: {node: '>=18.0'}
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
@@ -3682,6 +3692,8 @@ snapshots:
   cookie@1.1.1: {}
 
   crelt@1.0.7: {}
+
+  croner@11.1.0: {}
 
   csstype@3.2.4: {}
 

@@ -1,6 +1,7 @@
 import { EngineError } from '@millrace/engine';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler, Router } from 'express';
 import type { Guard } from './access/guard.ts';
+import { Download } from './api/download.ts';
 import { answerFor } from './api/errors.ts';
 import type { ApiContext } from './api/route.ts';
 import { routes } from './api/routes.ts';
@@ -26,7 +27,9 @@ function api(context: ApiContext, guard: Guard): Router {
 
   for (const { method, path, handle } of routes) {
     router[method](path, async (request, response) => {
-      response.json(await handle(context, request.params, request.body));
+      const answer = await handle(context, request);
+      if (answer instanceof Download) await answer.send(response);
+      else response.json(answer);
     });
   }
   router.use((request) => {

@@ -1,6 +1,7 @@
+export type { LocatedContent } from './browsing/content.ts';
 export type { Outcome } from './engine.ts';
 export { EngineError } from './engine-error.ts';
 export type { FlowSetup } from './planning/plan.ts';
 export type { RemovedQueues } from './scheduling/scheduler.ts';
 export type { LogLine } from './status/reporter.ts';
-export { type RemoteEngine, startEngineThread } from './thread/engine-thread.ts';
+export { type RemoteEngine, startEngineThread } from './thread/supervisor.ts';

@@ -8,7 +8,9 @@ function sum(numbers: number[]): number {
 export function progressLine({ processors, connections }: FlowStatus, flow: Flow, seconds: number): string {
   const all = Object.entries(processors);
   const troubles = all.flatMap(([id, { reason }]) =>
-    reason?.kind === 'unavailable' || reason?.kind === 'error' ? `${displayName(flow, id)}: ${reason.message}` : [],
+    reason && ['unavailable', 'error', 'disk-full', 'slow'].includes(reason.kind)
+      ? `${displayName(flow, id)}: ${reason.message}`
+      : [],
   );
   const counts = all.map(([id, { routed, rateOut }]) => {
     const rate = rateOut >= 1 ? ` (${formatCount(rateOut)}/s)` : '';

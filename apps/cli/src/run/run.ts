@@ -17,7 +17,8 @@ export interface RunOptions extends FlowOptions {
 }
 
 function concernsDisabled(problem: Problem, flow: Flow): boolean {
-  return own(flow.processors, problemSubject(problem) ?? '')?.disabled === true;
+  const id = problemSubject(problem) ?? '';
+  return (own(flow.processors, id) ?? own(flow.ports, id))?.disabled === true;
 }
 
 async function refuseBadFlow({ project, describe }: OpenFlow, terminal: Terminal): Promise<void> {

@@ -13,6 +13,8 @@ export interface Summary {
   processors: Record<string, { taken: number; routed: Record<string, number>; waiting?: string }>;
   failures: Outcome['failures'];
   queued: Outcome['queued'];
+  /** How many the data folder keeps, from this run and earlier ones. */
+  deadLetters: number;
 }
 
 export function summarize(
@@ -22,12 +24,14 @@ export function summarize(
   seconds: number,
 ): Summary {
   const processors = Object.entries(status.processors).map(([id, { taken, routed, reason }]) => {
-    const isStuck = reason && ['unavailable', 'held-back', 'penalized'].includes(reason.kind);
+    const isStuck = reason && ['unavailable', 'held-back', 'penalized', 'disk-full', 'slow'].includes(reason.kind);
     return [id, { taken, routed, waiting: isStuck ? reason.message : undefined }] as const;
   });
 
   const wasCutShort = isOnce && ended !== 'finished';
-  const isServerAway = Object.values(status.processors).some(({ reason }) => reason?.kind === 'unavailable');
+  const isServerAway = Object.values(status.processors).some(
+    ({ reason }) => reason?.kind === 'unavailable' || reason?.kind === 'disk-full',
+  );
   const ok = !wasCutShort && !isServerAway && queued.length === 0 && !failures.some((failure) => failure.isFinal);
 
   return {
@@ -37,6 +41,7 @@ export function summarize(
     processors: Object.fromEntries(processors),
     failures,
     queued,
+    deadLetters: status.deadLetters.count,
   };
 }
 
@@ -44,13 +49,15 @@ function countLines({ processors }: Summary, flow: Flow): string[] {
   const width = Math.max(...Object.keys(processors).map((id) => displayName(flow, id).length));
 
   return Object.entries(processors).map(([id, { taken, routed }]) => {
-    const counts = Object.entries(routed).map(([relationship, count]) => `${formatCount(count)} ${relationship}`);
+    const counts = Object.entries(routed).map(
+      ([relationship, count]) => `${formatCount(count)} ${relationship || 'out'}`,
+    );
     const input = taken > 0 ? `${formatCount(taken)} in → ` : '';
     return `${displayName(flow, id).padEnd(width)}  ${input}${counts.join(', ') || 'nothing'}`;
   });
 }
 
-function troubleLines({ failures, queued, processors }: Summary, flow: Flow): string[] {
+function troubleLines({ failures, queued, processors, deadLetters }: Summary, flow: Flow): string[] {
   const failed = failures.map(({ processor, relationship, count, reason }) => {
     const what = relationship ? `${countOf(count, 'FlowFile')} to ${relationship}` : `${countOf(count, 'run')} failed`;
     return `${displayName(flow, processor)}: ${what}: ${reason}`;
@@ -62,7 +69,8 @@ function troubleLines({ failures, queued, processors }: Summary, flow: Flow): st
     ({ connection, count, bytes }) =>
       `Still queued on ${displayName(flow, connection)}: ${countOf(count, 'FlowFile')} (${formatDataSize(bytes)}), kept for the next run.`,
   );
-  return [...failed, ...waiting, ...left];
+  const kept = `The data folder keeps ${countOf(deadLetters, 'dead letter')}, which can be replayed under "millrace serve".`;
+  return [...failed, ...waiting, ...left, ...(deadLetters > 0 ? [kept] : [])];
 }
 
 const endings: Record<Ending, string> = {

@@ -19,35 +19,37 @@ type ParamsOf<Path extends string> = Path extends `${string}:${infer Name}/${inf
 export interface Route {
   method: Method;
   path: string;
-  /** Resolves to the body of the answer. */
-  handle(context: ApiContext, params: Record<string, unknown>, body: unknown): Promise<unknown>;
+  /** Resolves to the body of the answer, or a download. */
+  handle(context: ApiContext, request: { params: object; query: unknown; body: unknown }): Promise<unknown>;
 }
 
-interface Declaration<Path extends string, Body> {
+interface Declaration<Path extends string, Query, Body> {
+  query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;
-  handle(request: ApiContext & { params: Record<ParamsOf<Path>, string>; body: Body }): unknown;
+  handle(request: ApiContext & { params: Record<ParamsOf<Path>, string>; query: Query; body: Body }): unknown;
 }
 
-export function route<Path extends string, Body = undefined>(
+function checked<Value>(schema: z.ZodType<Value> | undefined, given: unknown): Value {
+  const result = schema?.safeParse(given);
+  if (!result?.error) return result?.data as Value;
+
+  const noBody = 'Send a JSON body, with Content-Type: application/json.';
+  throw new EngineError('bad-request', given === undefined ? noBody : z.prettifyError(result.error));
+}
+
+export function route<Path extends string, Query = undefined, Body = undefined>(
   method: Method,
   path: Path,
-  declaration: Declaration<Path, Body>,
+  declaration: Declaration<Path, Query, Body>,
 ): Route {
   return {
     method,
     path,
-    async handle(context, params, unchecked) {
-      const checked = declaration.body?.safeParse(unchecked);
-      if (checked?.error) {
-        const message =
-          unchecked === undefined
-            ? 'Send a JSON body, with Content-Type: application/json.'
-            : z.prettifyError(checked.error);
-        throw new EngineError('bad-request', message);
-      }
-
-      const request = { ...context, params: params as Record<ParamsOf<Path>, string>, body: checked?.data as Body };
-      return (await declaration.handle(request)) ?? {};
+    async handle(context, request) {
+      const params = request.params as Record<ParamsOf<Path>, string>;
+      const query = checked(declaration.query, request.query);
+      const body = checked(declaration.body, request.body);
+      return (await declaration.handle({ ...context, params, query, body })) ?? {};
     },
   };
 }

@@ -1,5 +1,6 @@
 import { processorActions } from '@millrace/flow';
 import { z } from 'zod';
+import { dataRoutes } from './data-routes.ts';
 import { type Route, route } from './route.ts';
 
 const changes = z.array(z.strictObject({ path: z.array(z.string()).min(1).max(8), value: z.unknown().optional() }));
@@ -32,11 +33,12 @@ export const routes: readonly Route[] = [
     handle: ({ project, params }) => project.engine.operateService(params.id, params.name),
   }),
 
-  route('delete', '/connections/:id/queue', {
-    handle: async ({ project, params }) => ({ dropped: await project.emptyQueue(params.id) }),
-  }),
+  ...dataRoutes,
 
   route('get', '/status', { handle: ({ project }) => project.engine.status() }),
+  route('get', '/status/:id/history', {
+    handle: async ({ project, params }) => ({ samples: await project.engine.history(params.id) }),
+  }),
   route('get', '/bulletins', { handle: ({ project }) => project.engine.bulletins() }),
   route('delete', '/bulletins', { handle: ({ project }) => project.engine.dismissBulletins() }),
   route('delete', '/bulletins/:id', {

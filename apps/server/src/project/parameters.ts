@@ -2,6 +2,7 @@ import {
   type Flow,
   maskUrlPasswords,
   parameterVariable,
+  qualifiedParameter,
   referencedParameters,
   type SuppliedParameter,
 } from '@millrace/flow';
@@ -14,17 +15,20 @@ export interface ParameterSources {
 
 type Supplied = Required<SuppliedParameter>;
 
-/** Every parameter that a flow declares or refers to. */
+function textsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [];
+}
+
+/** Every parameter that a flow declares or refers to, by itself and as it would be given for just one group. */
 export function parameterNames(flow: Flow): Set<string> {
-  const texts = [
-    ...Object.values(flow.parameters),
-    ...[...Object.values(flow.services), ...Object.values(flow.processors)].flatMap(({ properties }) =>
-      Object.values(properties),
-    ),
-    ...Object.values(flow.processors).flatMap(({ schedule = '', penalty = '' }) => [schedule, penalty]),
-    ...Object.values(flow.connections).map(({ maxSize = '' }) => maxSize),
-  ];
-  return new Set([...Object.keys(flow.parameters), ...texts.flatMap(referencedParameters)]);
+  const declared = [flow, ...Object.values(flow.groups)].flatMap(({ parameters }) => Object.keys(parameters));
+  const names = [...new Set([...declared, ...textsIn(flow).flatMap(referencedParameters)])];
+  return new Set([...names, ...forEachGroup(flow, names)]);
+}
+
+export function forEachGroup(flow: Flow, names: readonly string[]): string[] {
+  return Object.keys(flow.groups).flatMap((group) => names.map((name) => qualifiedParameter(group, name)));
 }
 
 /** The values that come from outside the file. An argument wins over the environment, and that over a stored secret. */

@@ -97,12 +97,12 @@ export class Project {
     return result;
   }
 
-  async emptyQueue(id: string): Promise<number> {
-    const dropped = await this.engine.emptyQueue(id);
-    // Data without a connection is among the problems.
+  /** Data without a connection is among the problems, so they may differ once this is done. */
+  async changingQueues<Result>(change: Promise<Result>): Promise<Result> {
+    const result = await change;
     this.#problems = await this.engine.problems();
     this.onChange();
-    return dropped;
+    return result;
   }
 
   async #edit({ revision, changes, dropQueued = [] }: EditRequest): Promise<FlowSnapshot> {
@@ -167,6 +167,14 @@ export class Project {
 
   #setupOf({ flow, secrets }: Pick<Version, 'flow' | 'secrets'>): FlowSetup {
     const supplied = supplyParameters(flow, this.#options.parameters, secrets);
-    return { flow, parameters: Object.fromEntries(supplied.map(({ name, value }) => [name, value])) };
+    const isSecret = secretParameterTest(flow, this.catalog);
+
+    return {
+      flow,
+      parameters: Object.fromEntries(supplied.map(({ name, value }) => [name, value])),
+      secretParameters: supplied
+        .filter(({ name, source }) => source === 'secret' || isSecret(name))
+        .map(({ name }) => name),
+    };
   }
 }

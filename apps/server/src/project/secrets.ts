@@ -10,6 +10,7 @@ import {
   slug,
   unusedId,
 } from '@millrace/flow';
+import { forEachGroup, parameterNames } from './parameters.ts';
 
 /** A place in a flow that holds text which may refer to parameters. */
 interface Slot {
@@ -37,18 +38,30 @@ function propertySlots(flow: Flow, catalog: Catalog): Slot[] {
 /** A parameter is secret when its name says so, or when a secret property uses it. */
 export function secretParameterTest(flow: Flow, catalog: Catalog): (name: string) => boolean {
   const secretSlots = propertySlots(flow, catalog).filter((slot) => slot.isSecret);
-  const used = new Set(secretSlots.flatMap((slot) => referencedParameters(slot.text)));
+  const names = secretSlots.flatMap((slot) => referencedParameters(slot.text));
+  const used = new Set([...names, ...forEachGroup(flow, names)]);
   return (name) => used.has(name) || /password|secret/i.test(name);
 }
 
 function slotsOf(flow: Flow, catalog: Catalog): Slot[] {
   const isSecret = secretParameterTest(flow, catalog);
-  const parameterSlots = Object.entries(flow.parameters).map(([name, text]) => ({
-    path: ['parameters', name],
-    text,
-    isSecret: isSecret(name),
-    stem: isSecret(name) ? `${name}.value` : name,
-  }));
+  const scopes = [
+    { path: [], prefix: '', parameters: flow.parameters },
+    ...Object.entries(flow.groups).map(([id, { parameters }]) => ({
+      path: ['groups', id],
+      prefix: `${id}.`,
+      parameters,
+    })),
+  ];
+
+  const parameterSlots = scopes.flatMap(({ path, prefix, parameters }) =>
+    Object.entries(parameters).map(([name, text]) => ({
+      path: [...path, 'parameters', name],
+      text,
+      isSecret: isSecret(name),
+      stem: prefix + (isSecret(name) ? `${name}.value` : name),
+    })),
+  );
   return [...parameterSlots, ...propertySlots(flow, catalog)];
 }
 
@@ -66,7 +79,7 @@ export function liftSecrets(flow: Flow, catalog: Catalog): Lifted {
   const changes: Change[] = [];
 
   // A name that something still refers to, such as a copy of this service, keeps its value.
-  const taken = new Set([...Object.keys(flow.parameters), ...slots.flatMap((slot) => referencedParameters(slot.text))]);
+  const taken = parameterNames(flow);
   const lift = (wanted: string, secret: string): string => {
     if (secret === '' || isParameterReference(secret)) return secret;
 

@@ -37,18 +37,25 @@ class Client {
     for (const subject of this.#sent.keys()) if (subject.startsWith('status ')) this.#sent.delete(subject);
   }
 
-  sendStatus({ processors, connections, services }: FlowStatus): void {
+  sendStatus({ deadLetters, ...byId }: FlowStatus): void {
     const changed = <Item>(items: Record<string, Item>): Record<string, Item> =>
       Object.fromEntries(
         Object.entries(items).filter(([id, item]) => this.#isNew(`status ${id}`, JSON.stringify(item))),
       );
 
-    const status = { processors: changed(processors), connections: changed(connections), services: changed(services) };
-    const hasNews = Object.values(status).some((items) => Object.keys(items).length > 0);
+    const status = {
+      processors: changed(byId.processors),
+      connections: changed(byId.connections),
+      services: changed(byId.services),
+      groups: changed(byId.groups),
+    };
+    const hasNews =
+      this.#isNew('dead letters', JSON.stringify(deadLetters)) ||
+      Object.values(status).some((items) => Object.keys(items).length > 0);
     if (!hasNews && performance.now() - this.#lastStatusAt < signOfLifeEvery) return;
 
     this.#lastStatusAt = performance.now();
-    this.#socket.send(encode({ type: 'status', status }));
+    this.#socket.send(encode({ type: 'status', status: { ...status, deadLetters } }));
   }
 
   #isNew(subject: string, json: string): boolean {

@@ -17,7 +17,11 @@ export interface Order {
   descending: boolean;
 }
 
-export function summaryRows(flow: Flow, status: Omit<FlowStatus, 'services'>, order: Order): SummaryRow[] {
+export function summaryRows(
+  flow: Flow,
+  status: Pick<FlowStatus, 'processors' | 'connections'>,
+  order: Order,
+): SummaryRow[] {
   const incoming = Map.groupBy(Object.entries(flow.connections), ([, { to }]) => to);
 
   const rows = Object.entries(flow.processors).map(([id, { type }]): SummaryRow => {

@@ -13,6 +13,10 @@ export const toneOfReason: Record<WaitReason['kind'], BoxLine['tone']> = {
   unavailable: 'error',
   'held-back': 'warning',
   penalized: 'warning',
+  'disk-full': 'error',
+  slow: 'warning',
+  stopped: 'quiet',
+  yielded: 'quiet',
   scheduled: 'quiet',
   'no-input': 'quiet',
 };

@@ -13,6 +13,8 @@ export function mergeStatus(known: FlowStatus, changed: FlowStatus): FlowStatus 
     processors: merged(known.processors, changed.processors),
     connections: merged(known.connections, changed.connections),
     services: merged(known.services, changed.services),
+    groups: merged(known.groups, changed.groups),
+    deadLetters: changed.deadLetters,
   };
 }
 

@@ -24,6 +24,8 @@ export const useStatus = create<StatusState>(() => ({
   processors: {},
   connections: {},
   services: {},
+  groups: {},
+  deadLetters: { count: 0, bytes: 0 },
   bulletins: [],
   bulletinsByComponent: new Map(),
   samples: new Map(),

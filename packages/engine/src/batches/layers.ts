@@ -1,5 +1,6 @@
 import { noContent, type Slices } from '../content/slices.ts';
-import type { Birth, Cell, Sheet } from './sheet.ts';
+import { type Birth, type Cell, type Sheet, valueAt } from './sheet.ts';
+import { uuidOf } from './uuid.ts';
 
 /** A batch as seen through an overlay: what its FlowFiles look like at one point in the flow. */
 export class Layers {
@@ -21,6 +22,23 @@ export class Layers {
   cell(name: string, position: number): Cell {
     const changed = this.overlay?.cell(name, position);
     return changed === undefined ? (this.batch.cell(name, position) ?? null) : changed;
+  }
+
+  attributes(position: number): Map<string, string> {
+    const attributes = new Map<string, string>();
+    for (const name of this.names()) {
+      const cell = this.cell(name, position);
+      if (cell !== null) attributes.set(name, cell.toString());
+    }
+    return attributes.set('uuid', this.uuid(position));
+  }
+
+  uuid(position: number): string {
+    return uuidOf(this.birth.seed, position);
+  }
+
+  birthTime(fact: 'entered' | 'lineageStart', position: number): number {
+    return valueAt(this.birth[fact], this.batch.rowOf(position));
   }
 
   content(position: number): Slices {

@@ -32,6 +32,21 @@ export function countIn(selection: Selection): number {
   return count;
 }
 
+/** The position's index among those selected, or -1. */
+export function indexIn(selection: Selection, position: number): number {
+  let index = 0;
+  for (let at = 0; at < selection.length; at += 2) {
+    const [start, end] = [selection[at] as number, selection[at + 1] as number];
+    if (position >= start && position < end) return index + position - start;
+    index += end - start;
+  }
+  return -1;
+}
+
+export function filterSelection(selection: Selection, keep: (position: number) => boolean): Selection {
+  return selectionOf(positionsOf(selection).filter(keep));
+}
+
 /** Walks the edges of both selections in order, and keeps the stretches for which `keep` holds. */
 function combine(left: Selection, right: Selection, keep: (inLeft: boolean, inRight: boolean) => boolean): Selection {
   const result: number[] = [];

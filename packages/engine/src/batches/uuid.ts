@@ -12,3 +12,16 @@ export function uuidOf(seed: string, position: number): string {
   const high = `${hexOfByte[position >>> 24]}${hexOfByte[(position >>> 16) & 255]}`;
   return `${seed}${high}${hexOfByte[(position >>> 8) & 255]}${hexOfByte[position & 255]}`;
 }
+
+/** What a FlowFile's UUID is made of. */
+export interface Identity {
+  readonly seed: string;
+  readonly position: number;
+}
+
+/** Text that is no UUID gives an identity that no FlowFile has. */
+export function identityOf(uuid: string): Identity {
+  const text = uuid.trim().toLowerCase();
+  if (!/^[\da-f-]{28}[\da-f]{8}$/.test(text)) return { seed: '', position: 0 };
+  return { seed: text.slice(0, seedLength), position: Number.parseInt(text.slice(seedLength), 16) };
+}

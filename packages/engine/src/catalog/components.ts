@@ -49,6 +49,7 @@ export class Components {
         input: definition.input,
         relationships: Object.entries(definition.relationships).map(([name, help]) => ({ name, help })),
         suggestedSchedule: definition.suggestedSchedule,
+        serial: definition.serial === true,
       })),
       services: [...this.services.values()].map((definition) => ({
         ...describeComponent(definition),

@@ -1,11 +1,12 @@
 import { crc32 } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
+import { EngineError } from '../engine-error.ts';
 import type { Database } from '../storage/database.ts';
 import type { Extent, Segments } from './segments.ts';
 
 const cacheSize = 16 * 1024 * 1024;
 
-interface Location extends Extent {
+export interface Location extends Extent {
   readonly checksum: number;
 }
 
@@ -15,7 +16,18 @@ export interface NewBlock extends Location {
   readonly written: Promise<void>;
 }
 
-export class DamagedContentError extends Error {}
+export class DamagedContentError extends Error {
+  readonly block: number;
+
+  constructor(block: number, fault: string) {
+    super(`The content is damaged: ${fault}.`);
+    this.block = block;
+  }
+}
+
+export function isIntact(bytes: Buffer, { length, checksum }: Location): boolean {
+  return bytes.length === length && crc32(bytes) === checksum;
+}
 
 /** Checksummed pieces of content, addressed by an id that does not depend on where they are kept. */
 export class Blocks {
@@ -33,9 +45,9 @@ export class Blocks {
   constructor(database: Database, segments: Segments) {
     this.#database = database;
     this.#segments = segments;
-    this.#suspects = new Set(segments.ids());
+    this.#suspects = new Set(segments.closed.keys());
     this.#lastId = database.lastId('blocks');
-    segments.skipIdsUpTo(database.get<{ id: number | null }>('SELECT max(segment) AS id FROM blocks')?.id ?? 0);
+    segments.skipIdsUpTo(database.value('SELECT max(segment) FROM blocks') ?? 0);
   }
 
   newId(): number {
@@ -63,24 +75,35 @@ export class Blocks {
     const cached = this.#cache.get(id);
     if (cached) return cached;
 
-    const bytes = await this.#readChecked(await this.#locate(id));
+    const bytes = await this.#readChecked(id);
     this.#cache.set(id, bytes);
     return bytes;
   }
 
-  /** Part of a transaction: records a block that an entry is about to hold, unless that was done before. */
-  insertIfNew(id: number): void {
-    const block = this.#uncommitted.get(id);
-    if (!block) return;
+  isKept(id: number): boolean {
+    return this.#database.get('SELECT 1 FROM blocks WHERE id = ?', id) !== undefined;
+  }
 
-    const { segment, offset, length, checksum } = block;
-    this.#database.run('INSERT OR IGNORE INTO blocks VALUES (?, ?, ?, ?, ?)', id, segment, offset, length, checksum);
+  /** Part of a transaction: records a block that the commit refers to, unless an earlier one did. Says whether it is new. */
+  insertIfNew(id: number): boolean {
+    const block = this.#uncommitted.get(id);
+    if (!block) return false;
+
+    const sql = 'INSERT OR IGNORE INTO blocks (id, segment, offset, length, checksum) VALUES (?, ?, ?, ?, ?)';
+    this.#database.run(sql, id, block.segment, block.offset, block.length, block.checksum);
+    return true;
+  }
+
+  /** Part of a transaction: the block has a copy there. */
+  relocate(id: number, from: number, to: Omit<Extent, 'length'>): void {
+    this.#database.run('UPDATE blocks SET segment = ?, offset = ? WHERE id = ?', to.segment, to.offset, id);
+    this.#suspects.add(from);
   }
 
   /** Part of a transaction. */
   delete(id: number): void {
-    const deleted = this.#database.get<Extent>('DELETE FROM blocks WHERE id = ? RETURNING segment', id);
-    if (deleted) this.#suspects.add(deleted.segment);
+    const segment = this.#database.value('DELETE FROM blocks WHERE id = ? RETURNING segment', id);
+    if (segment !== undefined) this.#suspects.add(segment);
   }
 
   /** Removes segments that have no blocks left. Only safe when every transaction so far is durable. */
@@ -88,9 +111,8 @@ export class Blocks {
     for (const id of await this.#segments.closeFinished()) this.#suspects.add(id);
 
     for (const id of this.#suspects) {
-      const isNeeded =
-        this.#segments.isInUse(id) || this.#database.get('SELECT 1 FROM blocks WHERE segment = ? LIMIT 1', id);
-      if (!isNeeded) await this.#segments.remove(id);
+      const isEmpty = !this.#database.get('SELECT 1 FROM blocks WHERE segment = ? LIMIT 1', id);
+      if (isEmpty && this.#segments.closed.has(id)) await this.#segments.remove(id);
       this.#suspects.delete(id);
     }
   }
@@ -103,19 +125,21 @@ export class Blocks {
     }
 
     const stored = this.#database.get<Location>('SELECT * FROM blocks WHERE id = ?', id);
-    if (!stored) throw new Error('The content is no longer kept.');
+    if (!stored) throw new EngineError('not-found', 'The content is no longer kept.');
     return stored;
   }
 
-  async #readChecked(location: Location): Promise<Buffer> {
-    const path = this.#segments.pathOf(location.segment);
+  async #readChecked(id: number): Promise<Buffer> {
+    const location = await this.#locate(id);
     const bytes = await this.#segments.read(location).catch((error: NodeJS.ErrnoException) => {
-      throw error.code === 'ENOENT' ? new DamagedContentError(`The content is damaged: ${path} is missing.`) : error;
+      if (error.code !== 'ENOENT') throw error;
     });
+    if (bytes && isIntact(bytes, location)) return bytes;
 
-    if (bytes.length !== location.length || crc32(bytes) !== location.checksum) {
-      throw new DamagedContentError(`The content is damaged: ${path} fails its checksum at byte ${location.offset}.`);
-    }
-    return bytes;
+    // Compaction may have moved it meanwhile.
+    if ((await this.#locate(id)).segment !== location.segment) return this.#readChecked(id);
+
+    const fault = bytes ? `fails its checksum at byte ${location.offset}` : 'is missing';
+    throw new DamagedContentError(id, `${this.#segments.pathOf(location.segment)} ${fault}`);
   }
 }

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import type { Disk, DiskFile } from '../storage/disk.ts';
+import type { Space } from '../storage/space.ts';
 
-const segmentSize = 16 * 1024 * 1024;
+export const segmentSize = 16 * 1024 * 1024;
 
 export interface Extent {
   readonly segment: number;
@@ -21,27 +22,41 @@ interface Writable {
 
 /** Append-only content files. Each start begins a new one, so a torn tail is never written to and needs no repair. */
 export class Segments {
+  /** Called when a file may have become garbage without any commit. */
+  onUnpinned: () => void = () => {};
+
   readonly #disk: Disk;
   readonly #folder: string;
-  readonly #existing: Set<number>;
+  readonly #space: Space;
+  /** The sizes of the files that are no longer written to. */
+  readonly closed = new Map<number, number>();
   readonly #writable = new Map<number, Writable>();
   #active: Writable | undefined;
-  #lastId: number;
+  #lastId = 0;
 
-  static async open(disk: Disk, folder: string): Promise<Segments> {
+  static async open(disk: Disk, folder: string, space: Space): Promise<Segments> {
+    const segments = new Segments(disk, folder, space);
     const names = (await disk.list(folder)).filter((name) => /^\d+\.segment$/.test(name));
-    return new Segments(disk, folder, new Set(names.map((name) => Number.parseInt(name, 10))));
+
+    await Promise.all(
+      names.map(async (name) => {
+        const id = Number.parseInt(name, 10);
+        segments.skipIdsUpTo(id);
+        segments.closed.set(id, await disk.sizeOf(join(folder, name)));
+      }),
+    );
+    return segments;
   }
 
-  private constructor(disk: Disk, folder: string, existing: Set<number>) {
+  private constructor(disk: Disk, folder: string, space: Space) {
     this.#disk = disk;
     this.#folder = folder;
-    this.#existing = existing;
-    this.#lastId = [...existing].reduce((highest, id) => Math.max(highest, id), 0);
+    this.#space = space;
   }
 
-  ids(): number[] {
-    return [...this.#existing];
+  /** Whether some file is finished with and still open. */
+  get hasFinished(): boolean {
+    return this.#writable.keys().some((id) => !this.#isInUse(id));
   }
 
   /** Keeps new segments from taking the id of one that is referred to but has gone missing. */
@@ -63,12 +78,7 @@ export class Segments {
   unpin(extent: Extent): void {
     const segment = this.#writable.get(extent.segment);
     if (segment) segment.pins--;
-  }
-
-  /** Whether more may still be written to it, or committed from it. */
-  isInUse(id: number): boolean {
-    const segment = this.#writable.get(id);
-    return segment !== undefined && (segment === this.#active || segment.pins > 0);
+    this.onUnpinned();
   }
 
   async read({ segment, offset, length }: Extent): Promise<Buffer> {
@@ -96,14 +106,14 @@ export class Segments {
 
   /** Closes the files that are finished with, and returns their ids. */
   async closeFinished(): Promise<number[]> {
-    const finished = [...this.#writable.values()].filter((segment) => !this.isInUse(segment.id));
+    const finished = [...this.#writable.values()].filter((segment) => !this.#isInUse(segment.id));
     for (const segment of finished) await this.#close(segment);
     return finished.map((segment) => segment.id);
   }
 
   async remove(id: number): Promise<void> {
     await this.#disk.remove(this.pathOf(id));
-    this.#existing.delete(id);
+    this.closed.delete(id);
   }
 
   async close(): Promise<void> {
@@ -114,18 +124,25 @@ export class Segments {
     return join(this.#folder, `${String(id).padStart(8, '0')}.segment`);
   }
 
+  /** Whether more may still be written to it, or committed from it. */
+  #isInUse(id: number): boolean {
+    const segment = this.#writable.get(id);
+    return segment !== undefined && (segment === this.#active || segment.pins > 0);
+  }
+
   #create(): Writable {
     const id = ++this.#lastId;
     const file = this.#disk.open(this.pathOf(id), 'create');
     const segment = { id, file, size: 0, pins: 0, hasUnsyncedBytes: false, hasUnsyncedName: true };
     this.#writable.set(id, segment);
-    this.#existing.add(id);
     return segment;
   }
 
   async #write(segment: Writable, bytes: Uint8Array, offset: number): Promise<void> {
     try {
-      await (await segment.file).write(bytes, offset);
+      const file = await segment.file;
+      await this.#space.spend(bytes.length);
+      await file.write(bytes, offset);
       segment.hasUnsyncedBytes = true;
     } catch (error) {
       // The file may not even exist, so the next write starts another.
@@ -136,6 +153,7 @@ export class Segments {
 
   async #close(segment: Writable): Promise<void> {
     this.#writable.delete(segment.id);
+    this.closed.set(segment.id, segment.size);
     // A failure to create it was reported to whoever wrote to it.
     const file = await segment.file.catch(() => undefined);
     await file?.close();

@@ -16,6 +16,12 @@ export function addBlocksOf(slices: Slices, blocks: Set<number>): void {
   for (let at = 0; at < slices.length; at += 3) blocks.add(slices[at] as number);
 }
 
+export function blocksOf(slices: Slices): Set<number> {
+  const blocks = new Set<number>();
+  addBlocksOf(slices, blocks);
+  return blocks;
+}
+
 /** Finds byte ranges in one content. It remembers where it was, so walking forward through a huge one stays linear. */
 export class SliceCursor {
   readonly #slices: Slices;

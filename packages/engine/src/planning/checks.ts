@@ -1,12 +1,22 @@
-import { displayName, type Flow, own, type Problem } from '@millrace/flow';
+import { displayName, type Flow, type Problem, sectionOf } from '@millrace/flow';
 import { type ComponentView, type Finding, messageOf } from '@millrace/sdk';
 import type { Definition } from '../catalog/components.ts';
 import type { ComponentPlan, FlowPlan } from './plan.ts';
 
 type Graph = Pick<FlowPlan, 'flow' | 'services' | 'processors' | 'wires'>;
 
-function sectionOf(flow: Flow, id: string): 'services' | 'processors' {
-  return own(flow.services, id) ? 'services' : 'processors';
+/** Looks through ports and funnels, which change nothing. */
+function upstreamOf({ wires, processors }: Graph, id: string): string[] {
+  const sources: string[] = [];
+  const ends = new Set([id]);
+
+  for (const end of ends) {
+    for (const { from } of wires.values().filter((wire) => wire.to === end && wire.from !== id)) {
+      if (processors.get(from)?.kind === 'processor') sources.push(from);
+      else ends.add(from);
+    }
+  }
+  return sources;
 }
 
 function viewsOf(graph: Graph, ids: Iterable<string>): ComponentView[] {
@@ -24,21 +34,17 @@ function viewOf(graph: Graph, { id, definition, settings }: ComponentPlan<Defini
       return viewsOf(graph, settings.serviceIds.values());
     },
     get upstream() {
-      const wires = [...graph.wires.values()].filter((wire) => wire.to === id && wire.from !== id);
-      return viewsOf(
-        graph,
-        wires.map((wire) => wire.from),
-      );
+      return viewsOf(graph, upstreamOf(graph, id));
     },
   };
 }
 
 function problemOf(flow: Flow, id: string, { severity, message, property, fix }: Finding): Problem {
-  const path = [sectionOf(flow, id), id, ...(property === undefined ? [] : ['properties', property])];
+  const path = [sectionOf(flow, id) ?? '', id, ...(property === undefined ? [] : ['properties', property])];
   if (!fix) return { severity, path, message };
 
   const changes = Object.entries(fix.properties).map(([name, value]) => ({
-    path: [sectionOf(flow, fix.component), fix.component, 'properties', name],
+    path: [sectionOf(flow, fix.component) ?? '', fix.component, 'properties', name],
     value,
   }));
   return { severity, path, message, fix: { label: fix.label, changes } };

@@ -1,10 +1,15 @@
-import type { Flow, Problem } from '@millrace/flow';
+import type { Flow, Prioritizer, Problem, RetryConfig } from '@millrace/flow';
 import type { Evaluator, ProcessorDefinition, ServiceDefinition } from '@millrace/sdk';
+import type { HistoryCaps } from '../provenance/history.ts';
+import type { Amount } from '../queues/entry.ts';
+import type { Schedule } from './schedule.ts';
 
 /** A flow, and the values that parameters have outside it, which win over its own. */
 export interface FlowSetup {
   flow: Flow;
   parameters?: Readonly<Record<string, string>>;
+  /** The names of those whose values must not be shown or stored. */
+  secretParameters?: readonly string[];
 }
 
 /** A component's properties, read and checked. */
@@ -31,11 +36,25 @@ export interface ComponentPlan<Definition = unknown> {
 
 export type ServicePlan = ComponentPlan<ServiceDefinition>;
 
+export interface RetryPlan {
+  readonly relationships: ReadonlySet<string>;
+  readonly count: number;
+  readonly backOff: Required<RetryConfig>['backOff'];
+  readonly maxBackOff: number;
+}
+
+/** Ports and funnels are planned and run as processors that only pass FlowFiles on. Periods are in milliseconds. */
 export interface ProcessorPlan extends ComponentPlan<ProcessorDefinition> {
-  readonly schedule: number;
+  readonly kind: 'processor' | 'port' | 'funnel';
+  readonly schedule: Schedule;
+  readonly concurrentTasks: number;
   readonly penalty: number;
+  readonly yield: number;
+  readonly retry: RetryPlan | undefined;
   readonly terminated: ReadonlySet<string>;
   readonly isDisabled: boolean;
+  /** A funnel that lacks a connection on one side. It is valid, but has nothing to do. */
+  readonly isLooseEnd: boolean;
 }
 
 export type RunnablePlan = ProcessorPlan & { readonly definition: ProcessorDefinition };
@@ -47,6 +66,8 @@ export interface WirePlan {
   readonly relationships: readonly string[];
   readonly maxCount: number;
   readonly maxBytes: number;
+  readonly expiration: number;
+  readonly prioritizers: readonly Prioritizer[];
 }
 
 /** A flow made ready to run, with everything that is wrong with it. */
@@ -55,10 +76,12 @@ export interface FlowPlan {
   readonly services: ReadonlyMap<string, ServicePlan>;
   readonly processors: ReadonlyMap<string, ProcessorPlan>;
   readonly wires: ReadonlyMap<string, WirePlan>;
+  readonly provenance: HistoryCaps;
+  readonly deadLetters: Amount;
   readonly problems: readonly Problem[];
   readonly secrets: readonly string[];
 }
 
 export function isRunnable(plan: ProcessorPlan): plan is RunnablePlan {
-  return plan.definition !== undefined && plan.errors.length === 0 && !plan.isDisabled;
+  return plan.definition !== undefined && plan.errors.length === 0 && !plan.isDisabled && !plan.isLooseEnd;
 }

@@ -11,7 +11,7 @@ import {
 } from '@millrace/flow';
 import { type Evaluator, messageOf, type Property } from '@millrace/sdk';
 import type { Definition } from '../catalog/components.ts';
-import type { FillParameters } from './parameters.ts';
+import type { Parameters } from './parameters.ts';
 import type { Settings } from './plan.ts';
 
 export function emptySettings(): Settings {
@@ -79,7 +79,7 @@ function refusalOf(name: string, definition: Definition): string | undefined {
 export function readSettings(
   definition: Definition,
   written: PropertyTexts,
-  fill: FillParameters,
+  parameters: Parameters,
   report: (property: string, message: string) => void,
 ): Settings {
   const settings = emptySettings();
@@ -89,6 +89,12 @@ export function readSettings(
     } catch (error) {
       report(name, `${name}: ${messageOf(error)}`);
     }
+  };
+
+  // What a processor evaluates for a FlowFile tends to end up in one, and so in provenance.
+  const fill = (text: string, isSecret: boolean, isEvaluated: boolean): string => {
+    if (definition.kind === 'processor' && isEvaluated && !isSecret) parameters.refuseSecrets(text);
+    return parameters.fill(text);
   };
 
   const declaredNames = new Set(Object.values(definition.properties).map((property) => property.descriptor.name));
@@ -101,16 +107,17 @@ export function readSettings(
       continue;
     }
     attempt(name, () => {
-      const text = fill(source);
-      noteText(settings, name, text, isSecretProperty(undefined, name));
+      const isSecret = isSecretProperty(undefined, name);
+      const text = fill(source, isSecret, definition.dynamic?.expressions === true);
+      noteText(settings, name, text, isSecret);
       settings.dynamic.set(name, definition.dynamic?.expressions ? evaluatorFor(name, text, String) : () => text);
     });
   }
 
   for (const [key, property] of Object.entries(definition.properties)) {
-    const { name, required, default: fallback } = property.descriptor;
+    const { name, required, secret, expressions, default: fallback } = property.descriptor;
     attempt(name, () => {
-      const text = fill(own(written, name) ?? '') || fallback;
+      const text = fill(own(written, name) ?? '', secret, expressions) || fallback;
       if (text !== undefined) readDeclared(settings, key, property, text);
       else if (required) report(name, `${name} is required.`);
     });

@@ -1,13 +1,25 @@
 import type { Layers } from '../batches/layers.ts';
-import { appendPosition, positionsOf, type Selection, subtract, union } from '../batches/selection.ts';
+import {
+  appendPosition,
+  countIn,
+  filterSelection,
+  positionsOf,
+  type Selection,
+  subtract,
+  union,
+} from '../batches/selection.ts';
 import type { Sheets } from '../batches/sheets.ts';
 import { sizeOf } from '../content/slices.ts';
-import type { Amount, Entries, EntryRow, NewEntry, QueueTotals } from './entries.ts';
+import { Activity } from '../status/activity.ts';
+import type { Entries } from './entries.ts';
+import { type Amount, type Entry, entryOf, type NewEntry } from './entry.ts';
+import { Ordering } from './ordering.ts';
 
-/** FlowFiles that a session has taken. They stay in the queue, hidden from others, until it commits. */
+/** FlowFiles that someone has taken. They stay in the queue, hidden from others, until a commit takes them out. */
 export interface Claim extends Amount {
   readonly queue: Queue;
-  readonly entry: number;
+  /** As it was when they were claimed. */
+  readonly entry: Entry;
   readonly selection: Selection;
 }
 
@@ -15,54 +27,71 @@ export interface ReadableClaim extends Claim {
   readonly layers: Layers;
 }
 
-/** A durable first-in first-out queue. Memory holds only its totals and what is claimed; the entries stay on disk. */
+/** A durable queue. Memory holds only its totals and what is claimed; the entries stay on disk. */
 export class Queue implements Amount {
   readonly id: string;
   /** What is committed, claimed or not. */
-  count = 0;
-  bytes = 0;
+  count: number;
+  bytes: number;
+  claimedCount = 0;
   /** What commits that are still being synced will add. */
   readonly arriving: Amount = { count: 0, bytes: 0 };
   /** When the next penalty ends. */
   nextDue: number | undefined;
+  ordering = new Ordering([]);
+  /** For how many milliseconds after it entered the flow a FlowFile may be taken. 0 is for ever. */
+  expiration = 0;
+  readonly activity = new Activity();
   /** Called when FlowFiles arrive, leave or come back. */
   onChange: () => void = () => {};
 
   readonly #entries: Entries;
   readonly #sheets: Sheets;
   readonly #claimed = new Map<number, Selection>();
-  #claimedCount = 0;
-  #penalizedCount = 0;
-  /** Later entries are in the table already, but not yet synced. */
-  #lastDurableId: number;
 
-  constructor(id: string, entries: Entries, sheets: Sheets, totals?: QueueTotals) {
+  constructor(id: string, entries: Entries, sheets: Sheets, { count, bytes }: Amount) {
     this.id = id;
     this.#entries = entries;
     this.#sheets = sheets;
-    this.#lastDurableId = totals ? entries.lastId() : 0;
-    this.count = totals?.count ?? 0;
-    this.bytes = totals?.bytes ?? 0;
-    this.#penalizedCount = totals?.penalized ?? 0;
-    this.nextDue = totals?.nextDue ?? undefined;
+    this.count = count;
+    this.bytes = bytes;
+    this.nextDue = count > 0 ? entries.nextDue(id) : undefined;
   }
 
   get hasReady(): boolean {
-    return this.count > this.#claimedCount + this.#penalizedCount || (this.nextDue ?? Infinity) <= Date.now();
+    if (this.count === this.claimedCount) return false;
+    if (this.nextDue === undefined || this.nextDue <= Date.now()) return true;
+    return this.#entries.ready(this.id).some((entry) => this.unclaimed(entry).length > 0);
   }
 
-  /** Claims the oldest FlowFiles within the limits, and at least one if any is ready. */
+  layersOf({ batch, overlay }: Entry): Layers {
+    return this.#sheets.layers(batch, overlay);
+  }
+
+  unclaimed(entry: Entry): Selection {
+    return subtract(entry.selection, this.#claimed.get(entry.id) ?? []);
+  }
+
+  expired(entry: Entry): Selection {
+    const latest = Date.now() - this.expiration;
+    if (this.expiration === 0 || entry.entered > latest) return [];
+
+    const layers = this.layersOf(entry);
+    return filterSelection(entry.selection, (position) => layers.birthTime('entered', position) <= latest);
+  }
+
+  /** Claims the first FlowFiles within the limits, and at least one if any is ready. */
   take(limits: Amount): ReadableClaim[] {
-    this.#liftPenalties(Date.now());
+    this.#liftPenalties();
 
     const claims: ReadableClaim[] = [];
     const taken: Amount = { count: 0, bytes: 0 };
 
-    for (const entry of this.#entries.ready(this.id, this.#lastDurableId)) {
-      const available = this.#availableIn(entry);
+    for (const entry of this.#entries.ready(this.id)) {
+      const available = subtract(this.unclaimed(entry), this.expired(entry));
       if (available.length === 0) continue;
 
-      const claim = this.#measure(entry, available, taken, limits);
+      const claim = this.#front(entry, available, taken, limits);
       if (claim.count > 0) claims.push(claim);
       taken.count += claim.count;
       taken.bytes += claim.bytes;
@@ -74,33 +103,37 @@ export class Queue implements Amount {
     return claims;
   }
 
-  /** Claims whole entries, penalised or not, without reading their FlowFiles. */
-  takeEntries(limit: number, upToId: number): Claim[] {
-    this.#liftPenalties(Number.MAX_SAFE_INTEGER);
+  /** Claims those of the wanted FlowFiles that nobody has. The entry must have been read since the last `await`. */
+  claim(entry: Entry, wanted: Selection): Claim | undefined {
+    const selection = subtract(wanted, this.#claimed.get(entry.id) ?? []);
+    if (selection.length === 0) return undefined;
 
-    const claims: Claim[] = [];
-    for (const entry of this.#entries.ready(this.id, Math.min(upToId, this.#lastDurableId))) {
-      const selection = this.#availableIn(entry);
-      if (selection.length === 0) continue;
-
-      const { id, count, bytes } = entry;
-      const whole = { queue: this, entry: id, selection, count, bytes };
-      const unlimited = { count: Infinity, bytes: Infinity };
-      claims.push(this.#claimed.has(id) ? this.#measure(entry, selection, { count: 0, bytes: 0 }, unlimited) : whole);
-      if (claims.length >= limit) break;
-    }
-
-    for (const claim of claims) this.#hold(claim);
-    return claims;
+    // A whole entry's size is known without reading its sheets.
+    const { count, bytes } = countIn(selection) === entry.count ? entry : entryOf(this.layersOf(entry), selection);
+    const claim = { queue: this, entry, selection, count, bytes };
+    this.#hold(claim);
+    return claim;
   }
 
   /** The claimed FlowFiles can be taken again, in their old place. */
   release(claim: Claim): void {
-    const stillClaimed = subtract(this.#claimed.get(claim.entry) ?? [], claim.selection);
-    if (stillClaimed.length > 0) this.#claimed.set(claim.entry, stillClaimed);
-    else this.#claimed.delete(claim.entry);
+    const { id } = claim.entry;
+    const stillClaimed = subtract(this.#claimed.get(id) ?? [], claim.selection);
+    if (stillClaimed.length > 0) this.#claimed.set(id, stillClaimed);
+    else this.#claimed.delete(id);
 
-    this.#claimedCount -= claim.count;
+    this.claimedCount -= claim.count;
+    this.onChange();
+  }
+
+  /** A synced commit has added the entry. */
+  added({ count, bytes, notBefore, arrival }: NewEntry): void {
+    this.count += count;
+    this.bytes += bytes;
+    if (notBefore > 0) this.nextDue = Math.min(this.nextDue ?? Infinity, notBefore);
+
+    // FlowFiles that come back to their place have neither arrived nor left.
+    this.activity.add(arrival === undefined ? { in: count, bytesIn: bytes } : { out: -count, bytesOut: -bytes });
     this.onChange();
   }
 
@@ -108,31 +141,18 @@ export class Queue implements Amount {
   removed(claim: Claim): void {
     this.count -= claim.count;
     this.bytes -= claim.bytes;
+    if (claim.entry.notBefore > 0) this.nextDue = this.#entries.nextDue(this.id);
+
+    this.activity.add({ out: claim.count, bytesOut: claim.bytes });
     this.release(claim);
   }
 
-  /** A synced commit has added the entry. */
-  added(id: number, entry: NewEntry): void {
-    this.#lastDurableId = id;
-    this.count += entry.count;
-    this.bytes += entry.bytes;
-    if (entry.notBefore > 0) {
-      this.#penalizedCount += entry.count;
-      this.nextDue = Math.min(this.nextDue ?? Infinity, entry.notBefore);
-    }
-    this.onChange();
-  }
-
-  #availableIn(entry: EntryRow): Selection {
-    return subtract(JSON.parse(entry.selection) as Selection, this.#claimed.get(entry.id) ?? []);
-  }
-
   /** The front of `available` that fits in the limits on top of what is taken already. */
-  #measure(entry: EntryRow, available: Selection, taken: Amount, limits: Amount): ReadableClaim {
-    const layers = this.#sheets.layers(entry.batch, entry.overlay);
+  #front(entry: Entry, available: Selection, taken: Amount, limits: Amount): ReadableClaim {
+    const layers = this.layersOf(entry);
     const fitsWhole = taken.count + entry.count <= limits.count && taken.bytes + entry.bytes <= limits.bytes;
-    if (fitsWhole && !this.#claimed.has(entry.id)) {
-      return { queue: this, entry: entry.id, layers, selection: available, count: entry.count, bytes: entry.bytes };
+    if (fitsWhole && countIn(available) === entry.count) {
+      return { queue: this, entry, layers, selection: available, count: entry.count, bytes: entry.bytes };
     }
 
     const selection: number[] = [];
@@ -148,20 +168,19 @@ export class Queue implements Amount {
       count++;
       bytes += size;
     }
-    return { queue: this, entry: entry.id, layers, selection, count, bytes };
+    return { queue: this, entry, layers, selection, count, bytes };
   }
 
-  #hold(claim: Claim): void {
-    this.#claimed.set(claim.entry, union(this.#claimed.get(claim.entry) ?? [], claim.selection));
-    this.#claimedCount += claim.count;
+  #hold({ entry, selection, count }: Claim): void {
+    this.#claimed.set(entry.id, union(this.#claimed.get(entry.id) ?? [], selection));
+    this.claimedCount += count;
   }
 
-  /** This write needs no sync: if it is lost, the penalty is found to be over once more. */
-  #liftPenalties(time: number): void {
-    if (this.nextDue === undefined || this.nextDue > time) return;
+  #liftPenalties(): void {
+    const now = Date.now();
+    if (this.nextDue === undefined || this.nextDue > now) return;
 
-    const { lifted, nextDue } = this.#entries.liftPenalties(this.id, time, this.#lastDurableId);
-    this.#penalizedCount -= lifted;
-    this.nextDue = nextDue ?? undefined;
+    this.#entries.liftPenalties(this.id, now);
+    this.nextDue = this.#entries.nextDue(this.id);
   }
 }

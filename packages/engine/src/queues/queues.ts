@@ -1,53 +1,76 @@
+import { deadLettersId } from '@millrace/flow';
 import type { Sheet } from '../batches/sheet.ts';
 import type { Sheets } from '../batches/sheets.ts';
+import type { History } from '../provenance/history.ts';
+import type { Step } from '../provenance/steps.ts';
+import type { Database } from '../storage/database.ts';
 import type { Journal, Transaction } from '../storage/journal.ts';
-import type { Entries, NewEntry } from './entries.ts';
+import type { Entries } from './entries.ts';
+import type { Amount, NewEntry } from './entry.ts';
 import { type Claim, Queue } from './queue.ts';
-
-const entriesDroppedPerCommit = 1000;
 
 /** One atomic step of FlowFiles between queues. */
 export interface Move {
-  /** New sheets that the arrivals use. */
-  sheets: readonly Sheet[];
-  arrivals: readonly { queue: Queue; entry: NewEntry }[];
   departures: readonly Claim[];
+  arrivals?: readonly { queue: Queue; entry: NewEntry }[];
+  /** FlowFiles as they left the flow, which only the steps refer to. */
+  ended?: readonly NewEntry[];
+  /** The new sheets that those use. */
+  sheets?: readonly Sheet[];
+  steps?: readonly Step[];
   /** Whatever else must be committed in the same step. */
   alongside?: Transaction;
 }
 
+interface Tables {
+  database: Database;
+  journal: Journal;
+  sheets: Sheets;
+  history: History;
+  entries: Entries;
+}
+
 /** All queues of a data folder, by the id of their connection. */
 export class Queues {
-  readonly #entries: Entries;
-  readonly #sheets: Sheets;
-  readonly #journal: Journal;
+  readonly deadLetters: Queue;
+  readonly #tables: Tables;
   readonly #queues = new Map<string, Queue>();
 
-  constructor(entries: Entries, sheets: Sheets, journal: Journal) {
-    this.#entries = entries;
-    this.#sheets = sheets;
-    this.#journal = journal;
-    for (const totals of entries.totals()) {
-      this.#queues.set(totals.queue, new Queue(totals.queue, entries, sheets, totals));
+  constructor(tables: Tables) {
+    this.#tables = tables;
+    for (const totals of tables.database.all<Amount & { id: string }>('SELECT * FROM queues WHERE count > 0')) {
+      this.#add(totals.id, totals);
     }
+    this.deadLetters = this.get(deadLettersId);
   }
 
   get(id: string): Queue {
-    let queue = this.#queues.get(id);
-    if (!queue) {
-      queue = new Queue(id, this.#entries, this.#sheets);
-      this.#queues.set(id, queue);
-    }
-    return queue;
+    return this.#queues.get(id) ?? this.#add(id, { count: 0, bytes: 0 });
   }
 
-  /** The queues that hold FlowFiles, whether or not the flow still has their connection. */
+  /** The connections' queues that hold FlowFiles, whether or not the flow still has the connection. */
   filled(): Queue[] {
-    return [...this.#queues.values()].filter((queue) => queue.count > 0);
+    return [...this.#queues.values()].filter((queue) => queue.count > 0 && queue !== this.deadLetters);
+  }
+
+  /** The name of the ordering by which all of the queue's entries are ranked. */
+  rankedBy(queue: Queue): string {
+    return this.#tables.database.value<string>('SELECT ordering FROM queues WHERE id = ?', queue.id) ?? '';
+  }
+
+  setRankedBy(queue: Queue, ordering: string): Promise<void> {
+    const { database, journal } = this.#tables;
+    const sql = 'INSERT INTO queues (id, ordering) VALUES (?1, ?2) ON CONFLICT DO UPDATE SET ordering = ?2';
+    return journal.commit({ write: () => void database.run(sql, queue.id, ordering) });
   }
 
   /** Resolves once the move is synced. If it fails, the departures are still claimed. */
-  async commit({ sheets, arrivals, departures, alongside }: Move): Promise<void> {
+  async commit(move: Move): Promise<void> {
+    const { journal, sheets, history, entries } = this.#tables;
+    const arrivals = (move.arrivals ?? []).flatMap(({ queue, entry }) =>
+      queue.ordering.divide(entry).map((ranked) => ({ queue, ...ranked })),
+    );
+
     let isAnnounced = false;
     const announce = (isArriving: boolean): void => {
       if (isAnnounced === isArriving) return;
@@ -57,46 +80,39 @@ export class Queues {
         queue.arriving.bytes += isArriving ? entry.bytes : -entry.bytes;
       }
     };
-    let ids: number[] = [];
+    let lastId = 0;
 
     announce(true);
     try {
-      await this.#journal.commit({
+      await journal.commit({
         write: () => {
-          // Arrivals first, so that the sheets and blocks which they share with the departures stay.
-          for (const sheet of sheets) this.#sheets.insert(sheet);
-          ids = arrivals.map(({ queue, entry }) => this.#entries.insert(queue.id, entry));
-          for (const claim of departures) this.#entries.narrow(claim.entry, claim.selection, claim.bytes);
-          alongside?.write();
+          // Departures last, so that what the others share with them is not retired, or not too early.
+          for (const sheet of move.sheets ?? []) sheets.insert(sheet);
+          for (const { queue, entry, rank } of arrivals) lastId = entries.insert(queue.id, entry, rank);
+          history.record(move.steps ?? []);
+          for (const entry of move.ended ?? []) entries.pass(entry);
+          for (const { entry, selection, bytes } of move.departures) entries.narrow(entry.id, selection, bytes);
+          move.alongside?.write();
         },
         publish: () => {
           announce(false);
-          for (const [index, { queue, entry }] of arrivals.entries()) queue.added(ids[index] as number, entry);
-          for (const claim of departures) claim.queue.removed(claim);
-          alongside?.publish?.();
+          entries.lastDurableId = Math.max(entries.lastDurableId, lastId);
+          for (const { queue, entry } of arrivals) queue.added(entry);
+          for (const claim of move.departures) claim.queue.removed(claim);
+          move.alongside?.publish?.();
         },
       });
-    } finally {
+    } catch (error) {
+      // Whoever waited for the room that these would have taken can go on.
       announce(false);
+      for (const { queue } of arrivals) queue.onChange();
+      throw error;
     }
   }
 
-  /** Drops what the queue holds now, except for FlowFiles that a processor is working on. Returns how many. */
-  async empty(queue: Queue): Promise<number> {
-    const upToId = this.#entries.lastId();
-    let dropped = 0;
-
-    for (;;) {
-      const departures = queue.takeEntries(entriesDroppedPerCommit, upToId);
-      if (departures.length === 0) return dropped;
-
-      try {
-        await this.commit({ sheets: [], arrivals: [], departures });
-      } catch (error) {
-        for (const claim of departures) queue.release(claim);
-        throw error;
-      }
-      for (const claim of departures) dropped += claim.count;
-    }
+  #add(id: string, totals: Amount): Queue {
+    const queue = new Queue(id, this.#tables.entries, this.#tables.sheets, totals);
+    this.#queues.set(id, queue);
+    return queue;
   }
 }

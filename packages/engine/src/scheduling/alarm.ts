@@ -9,7 +9,7 @@ export class Alarm {
   }
 
   /** Ends at the next ring or after the delay, whichever is first. The caller checks again what it waited for. */
-  sleep(milliseconds?: number): Promise<void> {
+  sleep(milliseconds = Infinity): Promise<void> {
     return new Promise((resolve) => {
       const wake = (): void => {
         clearTimeout(timer);
@@ -17,7 +17,7 @@ export class Alarm {
         resolve();
       };
       const timer =
-        milliseconds === undefined ? undefined : setTimeout(wake, Math.max(0, Math.min(milliseconds, longestTimer)));
+        milliseconds === Infinity ? undefined : setTimeout(wake, Math.min(Math.max(milliseconds, 1), longestTimer));
       this.#sleepers.add(wake);
     });
   }

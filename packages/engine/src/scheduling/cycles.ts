@@ -31,7 +31,10 @@ function neighbours(edges: readonly Edge[], near: keyof Edge, far: keyof Edge): 
   return new Map([...groups].map(([node, group]) => [node, group.map((edge) => edge[far])]));
 }
 
-/** Labels each node so that two have the same label exactly when each can reach the other (Kosaraju's algorithm). */
+/**
+ * Labels each node so that two have the same label exactly when each can reach the other (Kosaraju's algorithm).
+ * Outside cycles, the map has each node before those that it leads to.
+ */
 export function labelCycles(edges: readonly Edge[]): Map<string, string> {
   const forward = neighbours(edges, 'from', 'to');
   const visited = new Set<string>();

@@ -118,3 +118,19 @@ test('what was started runs again after a restart, and what was stopped does not
 
   expect([flow.status('a').state, flow.status('b').state]).toEqual(['running', 'stopped']);
 });
+
+test('an edit does not bring a scheduled run forward, and starting anew does', async () => {
+  let runs = 0;
+  const source = { config: { schedule: '1 hour' }, run: () => void runs++ };
+  await using flow = await testFlow({ processors: { source } });
+  await flow.start();
+  const { until: due } = await flow.waiting('source', 'scheduled');
+
+  await flow.edit(({ processors }) => Object.assign(processors.source, { schedule: '2 hours' }));
+  expect((await flow.waiting('source', 'scheduled')).until).toBeCloseTo(due + 3_600_000, -3);
+  expect(runs).toBe(1);
+
+  await flow.stop('source');
+  await flow.start();
+  await until(() => runs === 2);
+});

@@ -1,8 +1,6 @@
-import { countOf } from '@millrace/flow';
-import { messageOf, UnavailableError } from '@millrace/sdk';
 import { isRunnable, type ProcessorPlan } from '../planning/plan.ts';
-import type { Tally } from '../sessions/part.ts';
-import { Counters } from '../status/counters.ts';
+import { Ledger } from '../status/ledger.ts';
+import { Alarm } from './alarm.ts';
 import type { Runtime } from './runtime.ts';
 import { Task, type TaskMode, type TaskOwner } from './task.ts';
 import type { Wiring } from './wiring.ts';
@@ -10,14 +8,17 @@ import type { Wiring } from './wiring.ts';
 /** How long an edit or a shutdown waits for a run to end before it terminates it. */
 const stopGrace = 3000;
 
-/** A processor of the flow. It outlives edits, and keeps a task running whenever it is started and valid. */
+/** A processor, port or funnel of the flow. It outlives edits, and keeps its tasks running whenever it is started and valid. */
 export class Processor implements TaskOwner {
   plan: ProcessorPlan;
   wiring: Wiring;
-  task: Task | undefined;
   /** How the user wants it to run, if at all. */
   mode: TaskMode | undefined;
-  readonly counters = new Counters();
+  yieldedUntil = 0;
+  lastRunEnded = 0;
+  readonly tasks = new Set<Task>();
+  readonly alarm = new Alarm();
+  readonly ledger: Ledger;
 
   readonly #runtime: Runtime;
   #isSuspended = false;
@@ -25,101 +26,70 @@ export class Processor implements TaskOwner {
   constructor(plan: ProcessorPlan, wiring: Wiring, runtime: Runtime) {
     this.plan = plan;
     this.wiring = wiring;
+    this.ledger = new Ledger(plan.id, runtime.reporter);
     this.#runtime = runtime;
   }
 
   start(mode: TaskMode): void {
-    if (this.mode !== mode) this.task?.stop();
+    if (this.mode === mode) return;
+
+    this.stop();
     this.mode = mode;
-    this.#ensureTask();
+    this.lastRunEnded = 0;
+    this.#ensureTasks();
   }
 
   stop(): void {
     this.mode = undefined;
-    this.task?.stop();
+    for (const task of this.tasks) task.stop();
   }
 
   terminate(): void {
     this.mode = undefined;
-    this.task?.terminate();
+    for (const task of this.tasks) task.terminate();
   }
 
   /** Brings it to rest at its last commit, but leaves it started. */
   async suspend(): Promise<void> {
     this.#isSuspended = true;
-    const { task } = this;
-    if (!task) return;
+    const tasks = [...this.tasks];
+    for (const task of tasks) task.stop();
 
-    task.stop();
-    const timer = setTimeout(() => task.terminate(), stopGrace);
-    await task.ended;
+    const timer = setTimeout(() => {
+      for (const task of this.tasks) task.terminate();
+    }, stopGrace);
+    await Promise.all(tasks.map((task) => task.ended));
     clearTimeout(timer);
   }
 
   resume(): void {
     this.#isSuspended = false;
-    this.#ensureTask();
-    this.wake();
+    this.#ensureTasks();
+    this.alarm.ring();
   }
 
-  wake(): void {
-    this.task?.alarm.ring();
+  yield(milliseconds: number): void {
+    this.yieldedUntil = Math.max(this.yieldedUntil, Date.now() + milliseconds);
   }
 
-  committed(taken: number, tallies: ReadonlyMap<string, Tally>): void {
-    this.counters.addTaken(taken);
-
-    for (const [relationship, { count, reasons }] of tallies) {
-      this.counters.addRouted(relationship, count);
-
-      const isEnd = this.wiring.isTerminated(relationship);
-      let unexplained = count;
-      for (const [reason, times] of reasons) {
-        this.#reportFailure(relationship, reason, times, isEnd);
-        unexplained -= times;
-      }
-      if (isEnd && relationship === 'failure' && unexplained > 0) {
-        this.#reportFailure(
-          relationship,
-          `The processor gave no reason for ${countOf(unexplained, 'FlowFile')}.`,
-          unexplained,
-          true,
-        );
-      }
-    }
-  }
-
-  failed(error: unknown): void {
-    const { reporter } = this.#runtime;
-    const log = reporter.loggerFor(this.plan.id);
-
-    if (error instanceof UnavailableError) {
-      log.warn([error.message.replace(/\.?$/, '.'), error.advice].filter(Boolean).join(' '));
-    } else {
-      log.error(messageOf(error));
-      this.counters.addFailure({ reason: reporter.redact(messageOf(error)), count: 1, isFinal: !this.wiring.hasInput });
-    }
-  }
-
-  #reportFailure(relationship: string, reason: string, count: number, isFinal: boolean): void {
-    const { reporter } = this.#runtime;
-    this.counters.addFailure({ relationship, reason: reporter.redact(reason), count, isFinal });
-
-    const fate = isFinal ? `Ended in "${relationship}"` : `Sent to "${relationship}"`;
-    reporter.report(this.plan.id, isFinal ? 'error' : 'warning', `${fate}: ${reason}`, count);
-  }
-
-  #ensureTask(): void {
+  #ensureTasks(): void {
     const { plan, mode } = this;
-    if (this.task || this.#isSuspended || mode === undefined || !isRunnable(plan)) return;
+    if (this.tasks.size > 0 || this.#isSuspended || mode === undefined || !isRunnable(plan)) return;
 
-    const task = new Task(plan, mode, this, this.#runtime);
-    this.task = task;
-    void task.ended.then(() => {
-      this.task = undefined;
-      if (task.hasFinished && this.mode === mode) this.mode = undefined;
-      this.#ensureTask();
-      this.#runtime.onRest();
-    });
+    // Whoever starts it anew has presumably mended what it was waiting out.
+    this.yieldedUntil = 0;
+    const runsOnce = mode === 'once' || (mode === 'to-end' && !this.wiring.hasInput);
+
+    for (let count = runsOnce ? 1 : plan.concurrentTasks; count > 0; count--) {
+      const task = new Task(plan, mode, this, this.#runtime);
+      this.tasks.add(task);
+
+      void task.ended.then(() => {
+        this.tasks.delete(task);
+        if (this.tasks.size === 0 && task.hasFinished && this.mode === mode) this.mode = undefined;
+        this.#ensureTasks();
+        this.#runtime.onRest();
+      });
+    }
   }
 }

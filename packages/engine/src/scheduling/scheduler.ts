@@ -1,9 +1,13 @@
-import { countOf, displayName, emptyFlow } from '@millrace/flow';
+import { countOf, didYouMean, displayName, emptyFlow } from '@millrace/flow';
 import { EngineError } from '../engine-error.ts';
-import { type FlowPlan, isRunnable } from '../planning/plan.ts';
+import { type FlowPlan, isRunnable, type WirePlan } from '../planning/plan.ts';
+import { Ordering } from '../queues/ordering.ts';
+import { dropping, everyEntry, reorder, rework } from '../queues/rework.ts';
 import { Alarm } from './alarm.ts';
+import { labelCycles } from './cycles.ts';
 import { Processor } from './processor.ts';
 import type { Runtime } from './runtime.ts';
+import type { Task } from './task.ts';
 import { wireUp } from './wire-up.ts';
 
 /**
@@ -17,6 +21,9 @@ const nothingPlanned: FlowPlan = {
   services: new Map(),
   processors: new Map(),
   wires: new Map(),
+  // Nothing is trimmed until a flow says how much to keep.
+  provenance: { maxAge: Infinity, maxSize: Infinity, maxContentSize: Infinity },
+  deadLetters: { count: Infinity, bytes: Infinity },
   problems: [],
   secrets: [],
 };
@@ -40,12 +47,15 @@ export class Scheduler {
     const mustBeEmpty = toEmpty.filter((id) => !removedQueues.includes(id));
     this.#refuseIfFilled(mustBeEmpty);
 
-    const looseEnds = new Set(removedWires.flatMap((wire) => [wire.from, wire.to]));
+    const reordered = [...next.wires.values()].filter((wire) => this.#mustReorder(wire));
+    const atChangedWire = new Set([
+      ...removedWires.flatMap((wire) => [wire.from, wire.to]),
+      ...reordered.map((wire) => wire.to),
+    ]);
     const concerned = [...this.processors.values()].filter(({ plan }) => {
       const successor = next.processors.get(plan.id);
-      return (
-        !successor || !isRunnable(successor) || successor.fingerprint !== plan.fingerprint || looseEnds.has(plan.id)
-      );
+      const isUnchanged = successor && isRunnable(successor) && successor.fingerprint === plan.fingerprint;
+      return !isUnchanged || atChangedWire.has(plan.id);
     });
 
     try {
@@ -54,7 +64,15 @@ export class Scheduler {
       // More may have arrived before its source came to rest.
       this.#refuseIfFilled(mustBeEmpty);
 
-      for (const id of toEmpty) await store.queues.empty(store.queues.get(id));
+      for (const queue of toEmpty.map((id) => store.queues.get(id))) {
+        await rework(store, {
+          queue,
+          entries: everyEntry(store, queue),
+          moveOf: dropping('DROP', 'Its connection was deleted.'),
+        });
+      }
+      for (const { id, prioritizers } of reordered)
+        await reorder(store, store.queues.get(id), new Ordering(prioritizers));
       await this.#retire(next, removedQueues === 'keep');
       await services.update(next.services);
       this.#switchTo(next);
@@ -63,13 +81,35 @@ export class Scheduler {
     }
   }
 
-  /** Resolves when no processor can move anything any more. */
-  async atRest(): Promise<void> {
-    while ([...this.processors.values()].some(({ task }) => task?.canMove)) await this.#rest.sleep();
+  /** Resolves when nothing can move any more. Before that, processors let go of what they hold, in the order of the flow. */
+  async finish(): Promise<void> {
+    const inOrder = [...labelCycles([...this.plan.wires.values()]).keys()];
+    const tasksOf = (id: string): Task[] => [...(this.processors.get(id)?.tasks ?? [])];
+    const canMove = (): boolean => [...this.processors.keys()].flatMap(tasksOf).some((task) => task.canMove);
+
+    do {
+      while (canMove()) await this.#rest.sleep();
+      await this.#runtime.store.journal.idle();
+    } while (canMove() || inOrder.flatMap(tasksOf).some((task) => task.flush()));
+  }
+
+  wire(id: string): WirePlan {
+    const wire = this.plan.wires.get(id);
+    if (wire) return wire;
+    throw new EngineError('not-found', `There is no connection "${id}".${didYouMean(id, this.plan.wires.keys())}`);
+  }
+
+  wakeAll(): void {
+    for (const processor of this.processors.values()) processor.alarm.ring();
   }
 
   async suspendAll(): Promise<void> {
     await Promise.all([...this.processors.values()].map((processor) => processor.suspend()));
+  }
+
+  #mustReorder({ id, prioritizers }: WirePlan): boolean {
+    const { queues } = this.#runtime.store;
+    return queues.rankedBy(queues.get(id)) !== new Ordering(prioritizers).name;
   }
 
   #refuseIfFilled(ids: readonly string[]): void {
@@ -102,7 +142,7 @@ export class Scheduler {
   }
 
   #switchTo(next: FlowPlan): void {
-    const wirings = wireUp(next, this.#runtime.store.queues, (id) => this.processors.get(id)?.wake());
+    const wirings = wireUp(next, this.#runtime.store.queues, (id) => this.processors.get(id)?.alarm.ring());
     for (const [id, wiring] of wirings) {
       const plan = next.processors.get(id);
       if (!plan) continue;
@@ -110,8 +150,10 @@ export class Scheduler {
       const processor = this.processors.get(id) ?? new Processor(plan, wiring, this.#runtime);
       processor.plan = plan;
       processor.wiring = wiring;
+      if (plan.kind === 'funnel') processor.mode = 'scheduled';
       this.processors.set(id, processor);
     }
     this.plan = next;
+    this.#runtime.store.history.isRecording = next.provenance.maxSize > 0 && next.provenance.maxAge > 0;
   }
 }

@@ -1,24 +1,29 @@
 import { messageOf, type Properties, type StartContext, UnavailableError } from '@millrace/sdk';
+import { DamagedContentError } from '../content/blocks.ts';
 import type { RunnablePlan } from '../planning/plan.ts';
-import type { Tally } from '../sessions/part.ts';
-import { EngineSession, type SessionHost } from '../sessions/session.ts';
-import { Alarm } from './alarm.ts';
+import type { Amount } from '../queues/entry.ts';
+import type { ReadableClaim } from '../queues/queue.ts';
+import { commitDamage, commitPenalty } from '../sessions/commit.ts';
+import type { Receipt, SessionHost } from '../sessions/host.ts';
+import { release } from '../sessions/moves.ts';
+import { EngineSession, RetriedError } from '../sessions/session.ts';
+import type { Ledger } from '../status/ledger.ts';
+import { Bisection } from './bisection.ts';
+import { Gate, type GateOwner } from './gate.ts';
+import { runningComponent } from './running-component.ts';
 import type { Runtime } from './runtime.ts';
 import type { Wiring } from './wiring.ts';
 
 const firstBackOff = 200;
 const longestBackOff = 5000;
-const pauseAfterError = 1000;
 /** A run that moved nothing would otherwise be followed by another at once, for ever. */
 const pauseAfterEmptyRun = 100;
 
 /**
- * `scheduled` runs until stopped, and `once` runs a single time. `to-end` is for a whole flow that should finish:
- * a source runs through once, waiting out a server that is away, and any other processor runs as scheduled.
+ * `scheduled` runs until stopped, and `once` runs a single time. `to-end` is for a whole flow that should finish: a
+ * source runs through once, waiting out a server that is away, and any other processor runs whenever it has input.
  */
 export type TaskMode = 'scheduled' | 'once' | 'to-end';
-
-export type Phase = 'working' | 'awaiting-work' | 'awaiting-room' | 'pausing';
 
 export interface Trouble {
   readonly error: unknown;
@@ -27,51 +32,59 @@ export interface Trouble {
   readonly attempts: number;
 }
 
-/** What a task needs from its processor. The wiring may be replaced while it runs. */
-export interface TaskOwner {
-  readonly wiring: Wiring;
-  committed(taken: number, tallies: ReadonlyMap<string, Tally>): void;
-  failed(error: unknown): void;
+export interface TaskOwner extends GateOwner {
+  readonly ledger: Ledger;
+  /** When a run last came to its end, in epoch milliseconds. A task that takes over after an edit keeps to the schedule. */
+  lastRunEnded: number;
+  yield(milliseconds: number): void;
+}
+
+/** What follows a run: a pause, and then either the schedule or another go at the same work. */
+interface Sequel {
+  pause: number;
+  isUnfinished?: true;
+}
+
+function damageIn(error: unknown): DamagedContentError | undefined {
+  if (error instanceof DamagedContentError) return error;
+  return error instanceof Error && error.cause instanceof DamagedContentError ? error.cause : undefined;
 }
 
 /** One life of a processor, from its `start` hook to its `stop` hook, with its runs in between. */
 export class Task implements SessionHost {
-  readonly id: string;
+  readonly plan: RunnablePlan;
   readonly store: Runtime['store'];
-  readonly penalty: number;
-  readonly schedule: number;
-  readonly alarm = new Alarm();
+  readonly gate: Gate;
   readonly busySessions = new Set<EngineSession>();
   isEnded = false;
   /** Resolves when the task has stopped or was terminated. */
   readonly ended: Promise<unknown>;
-  phase: Phase = 'working';
-  /** When the pause ends, in epoch milliseconds. */
-  pausedUntil = 0;
   /** Why the last run failed. Cleared by the next commit or successful run. */
   trouble: Trouble | undefined;
   /** Whether it ended by itself, having done what its mode asks. */
   hasFinished = false;
+  /** When it last began to work or passed a checkpoint, by `performance.now()`. */
+  workingSince = performance.now();
 
-  readonly #plan: RunnablePlan;
   readonly #owner: TaskOwner;
   readonly #runtime: Runtime;
   readonly #mode: TaskMode;
   readonly #stopper = new AbortController();
   readonly #terminated = Promise.withResolvers<void>();
+  #bisection = new Bisection();
+  #takenInPart = 0;
   #started: { context: StartContext<Properties, string>; resource: unknown } | undefined;
   #commits = 0;
+  #flush: 'unasked' | 'asked' | 'done' = 'unasked';
 
   constructor(plan: RunnablePlan, mode: TaskMode, owner: TaskOwner, runtime: Runtime) {
-    this.id = plan.id;
+    this.plan = plan;
     this.store = runtime.store;
-    this.penalty = plan.penalty;
-    this.schedule = plan.schedule;
-    this.#plan = plan;
     this.#mode = mode;
     this.#owner = owner;
     this.#runtime = runtime;
-    this.ended = Promise.race([this.#live(), this.#terminated.promise]);
+    this.gate = new Gate(owner, runtime, this.#stopper.signal);
+    this.ended = Promise.race([runningComponent.run(plan.id, () => this.#live()), this.#terminated.promise]);
   }
 
   get wiring(): Wiring {
@@ -84,16 +97,26 @@ export class Task implements SessionHost {
 
   /** Whether it can still move data without anyone's help. One that only has inputs which made it throw cannot. */
   get canMove(): boolean {
-    const { wiring, trouble } = this;
-    if (this.phase === 'working') return true;
-    if (this.phase === 'awaiting-room') return !wiring.fullOutput;
-    return wiring.canRun || (wiring.nextDue !== undefined && !wiring.heldBackBy && !trouble);
+    const { wiring, trouble, gate } = this;
+    if (gate.phase === 'working') return true;
+    if (gate.phase === 'awaiting-room') return !wiring.fullOutput;
+    return gate.hasWork || (wiring.nextDue !== undefined && !wiring.heldBackBy && !trouble);
+  }
+
+  /** Asks for a run that lets go of what its own sessions hold. Says whether there is any need. */
+  flush(): boolean {
+    if (this.busySessions.size === 0 || this.#flush !== 'unasked') return false;
+
+    this.#flush = 'asked';
+    this.gate.wakeTime = 0;
+    this.#owner.alarm.ring();
+    return true;
   }
 
   /** Asks the run to end at its last checkpoint. */
   stop(): void {
     this.#stopper.abort();
-    this.alarm.ring();
+    this.#owner.alarm.ring();
   }
 
   /** Gives up on a run that does not end: its work is rolled back, and whatever it still does has no effect here. */
@@ -101,46 +124,57 @@ export class Task implements SessionHost {
     this.stop();
     this.#endSessions();
     this.#terminated.resolve();
+    void runningComponent.run(this.plan.id, () => this.#callStopHook());
+  }
+
+  take({ count, bytes }: Amount): ReadableClaim[] {
+    const claims = this.wiring.take({ count: Math.min(count, this.#bisection.limit - this.#takenInPart), bytes });
+    for (const claim of claims) this.#takenInPart += claim.count;
+    if (claims.length > 0 && this.#flush === 'done') this.#flush = 'unasked';
+    return claims;
   }
 
   async waitForRoom(): Promise<void> {
-    await this.#waitWhile('awaiting-room', () => this.wiring.fullOutput !== undefined);
+    this.#countBusyTime();
+    await this.gate.awaitRoom();
+    this.workingSince = performance.now();
     this.#stopper.signal.throwIfAborted();
   }
 
-  committed(taken: number, tallies: ReadonlyMap<string, Tally>): void {
+  yield(milliseconds: number): void {
+    this.#owner.yield(milliseconds);
+  }
+
+  redact(text: string): string {
+    return this.#runtime.reporter.redact(text);
+  }
+
+  committed(receipt: Receipt): void {
     this.#commits++;
+    this.#takenInPart = 0;
+    this.#bisection.succeeded();
     this.trouble = undefined;
-    this.#owner.committed(taken, tallies);
+    this.#owner.ledger.committed(receipt, this.wiring);
   }
 
   callbackFailed(error: unknown): void {
-    this.#runtime.reporter
-      .loggerFor(this.id)
-      .error(`The data is stored, but confirming that failed: ${messageOf(error)}`);
+    this.#owner.ledger.log.error(`The data is stored, but confirming that failed: ${messageOf(error)}`);
   }
 
   async #live(): Promise<void> {
-    while (!this.isStopping) {
-      const pause = await this.#attempt();
-      this.hasFinished = !this.isStopping && this.#isLastRun;
-      if (this.hasFinished) break;
+    const untilDue = this.#mode === 'scheduled' ? this.#owner.lastRunEnded + this.plan.schedule.pause - Date.now() : 0;
+    let sequel: Sequel = { pause: Math.max(untilDue, 0) };
 
-      this.pausedUntil = Date.now() + pause;
-      const end = performance.now() + pause;
-      await this.#waitWhile(
-        'pausing',
-        () => pause > 0 && performance.now() < end,
-        () => end - performance.now(),
-      );
+    while (!this.hasFinished) {
+      await this.gate.pause(sequel.pause);
+      if (this.isStopping) break;
+
+      sequel = await this.#attempt(sequel);
+      this.hasFinished = !this.isStopping && this.#isLastRun;
     }
 
     this.stop();
-    try {
-      if (this.#started) await this.#plan.definition.stop?.(this.#started.resource);
-    } catch (error) {
-      this.#runtime.reporter.loggerFor(this.id).error(`Stopping failed: ${messageOf(error)}`);
-    }
+    await this.#callStopHook();
     this.#endSessions();
   }
 
@@ -150,67 +184,124 @@ export class Task implements SessionHost {
     return (!this.wiring.hasInput || !this.#started) && !this.trouble?.isUnavailable;
   }
 
-  /** Waits for work and runs once. Returns how long to pause afterwards. */
-  async #attempt(): Promise<number> {
-    const { definition, schedule } = this.#plan;
+  /** Waits for its turn and runs once. */
+  async #attempt(previous: Sequel): Promise<Sequel> {
+    const { pause, nextFiring } = this.#mode === 'scheduled' ? this.plan.schedule : { pause: 0, nextFiring: undefined };
     const session = new EngineSession(this);
 
     try {
+      const wasStarted = this.#started !== undefined;
       this.#started ??= await this.#start();
-      const untilDue = (): number | undefined => {
-        const due = this.wiring.heldBackBy ? undefined : this.wiring.nextDue;
-        return due === undefined ? undefined : due - Date.now();
-      };
-      await this.#waitWhile('awaiting-work', () => !this.wiring.canRun, untilDue);
-      if (this.isStopping) return 0;
+      if (!this.wiring.hasReadyInput) this.#bisection = new Bisection();
+
+      const followsSchedule = nextFiring && !(previous.isUnfinished && wasStarted);
+      await (followsSchedule ? this.gate.awaitFiring(nextFiring) : this.gate.awaitWork());
+      if (this.isStopping) return { pause: 0 };
 
       const commitsBefore = this.#commits;
-      const { context, resource } = this.#started;
-      const unavailableFor = this.trouble?.isUnavailable ? Math.max(1, Date.now() - this.trouble.since) : 0;
-      await definition.run({ ...context, session, resource, hasInput: this.wiring.hasInput, unavailableFor });
-      await session.commit();
-
+      await this.#run(session, this.#started);
+      this.#owner.lastRunEnded = Date.now();
       this.trouble = undefined;
-      return this.#commits > commitsBefore ? schedule : Math.max(schedule, pauseAfterEmptyRun);
+      return { pause: this.#commits > commitsBefore ? pause : Math.max(pause, pauseAfterEmptyRun) };
     } catch (error) {
-      return this.isStopping ? 0 : await this.#recover(error, session);
+      if (this.isStopping) return { pause: 0 };
+      return error instanceof RetriedError ? { pause } : await this.#recover(error, session, pause);
     } finally {
       session.end();
     }
   }
 
-  async #recover(error: unknown, session: EngineSession): Promise<number> {
+  async #run(
+    session: EngineSession,
+    started: { context: StartContext<Properties, string>; resource: unknown },
+  ): Promise<void> {
+    const { gate, trouble } = this;
+    const isEndOfInput = this.#flush === 'asked';
+    if (isEndOfInput) this.#flush = 'done';
+    gate.wakeTime = Number.POSITIVE_INFINITY;
+    this.#takenInPart = 0;
+    this.workingSince = performance.now();
+
+    try {
+      await this.plan.definition.run({
+        ...started.context,
+        session,
+        resource: started.resource,
+        hasInput: this.wiring.hasInput,
+        unavailableFor: trouble?.isUnavailable ? Math.max(1, Date.now() - trouble.since) : 0,
+        isEndOfInput,
+        wakeAt(time) {
+          gate.wakeTime = Math.min(gate.wakeTime, time);
+        },
+      });
+      await session.commit();
+    } finally {
+      this.#owner.ledger.counters.activity.add({ runs: 1 });
+      this.#countBusyTime();
+    }
+  }
+
+  async #recover(error: unknown, session: EngineSession, pause: number): Promise<Sequel> {
+    const { ledger } = this.#owner;
+    const inputs = session.abandon();
+
     const isUnavailable = error instanceof UnavailableError;
     const earlier = this.trouble?.isUnavailable === isUnavailable ? this.trouble : undefined;
     const attempts = (earlier?.attempts ?? 0) + 1;
     this.trouble = { error, isUnavailable, attempts, since: earlier?.since ?? Date.now() };
-    this.#owner.failed(error);
 
-    if (isUnavailable) return Math.min(firstBackOff * 2 ** (attempts - 1), longestBackOff);
+    const damage = damageIn(error);
+    if (damage) {
+      const count = await commitDamage(this, inputs, damage.block, damage.message);
+      ledger.setAside(damage.message, count);
+      return count > 0 ? { pause: 0, isUnfinished: true } : { pause: this.plan.yield };
+    }
 
-    await session.rollbackWithPenalty();
-    return Math.max(this.#plan.schedule, pauseAfterError);
+    ledger.failed(error, this.wiring);
+    // What its own sessions hold may need another run, which no input would bring about.
+    if (this.busySessions.size > 0) this.gate.wakeTime = isUnavailable || this.#mode === 'scheduled' ? 0 : Infinity;
+
+    if (isUnavailable) {
+      release(inputs);
+      if (this.#flush === 'done') this.#flush = 'asked';
+      return { pause: Math.min(firstBackOff * 2 ** (attempts - 1), longestBackOff), isUnfinished: true };
+    }
+    if (this.#mode !== 'once' && !this.#bisection.failed(inputs.length)) {
+      release(inputs);
+      return { pause: 0, isUnfinished: true };
+    }
+
+    await commitPenalty(this, inputs);
+    // Never none, or a processor that throws at once would keep the thread to itself.
+    return { pause: Math.max(pause, this.plan.yield, 1) };
   }
 
   async #start(): Promise<{ context: StartContext<Properties, string>; resource: unknown }> {
     const context = {
-      ...(await this.#runtime.services.contextFor(this.#plan, this.#stopper.signal)),
+      ...(await this.#runtime.services.contextFor(this.plan, this.#stopper.signal)),
       openSession: () => new EngineSession(this),
     };
-    return { context, resource: await this.#plan.definition.start?.(context) };
+    return { context, resource: await this.plan.definition.start?.(context) };
+  }
+
+  async #callStopHook(): Promise<void> {
+    const started = this.#started;
+    this.#started = undefined;
+    try {
+      if (started) await this.plan.definition.stop?.(started.resource);
+    } catch (error) {
+      this.#owner.ledger.log.error(`Stopping failed: ${messageOf(error)}`);
+    }
+  }
+
+  #countBusyTime(): void {
+    const now = performance.now();
+    this.#owner.ledger.counters.activity.add({ busy: now - this.workingSince });
+    this.workingSince = now;
   }
 
   #endSessions(): void {
     this.isEnded = true;
     for (const session of this.busySessions) session.rollback();
-  }
-
-  async #waitWhile(phase: Phase, mustWait: () => boolean, timeout?: () => number | undefined): Promise<void> {
-    while (!this.isStopping && mustWait()) {
-      this.phase = phase;
-      this.#runtime.onRest();
-      await this.alarm.sleep(timeout?.());
-    }
-    this.phase = 'working';
   }
 }

@@ -1,4 +1,5 @@
 import type { FlowPlan } from '../planning/plan.ts';
+import { Ordering } from '../queues/ordering.ts';
 import type { Queues } from '../queues/queues.ts';
 import { labelCycles } from './cycles.ts';
 import { Wire, Wiring } from './wiring.ts';
@@ -16,6 +17,9 @@ export function wireUp(plan: FlowPlan, queues: Queues, wake: (processor: string)
   cycles.delete(undefined);
 
   for (const wire of wires) {
+    wire.queue.expiration = wire.plan.expiration;
+    wire.queue.ordering = new Ordering(wire.plan.prioritizers);
+
     const related = cycles.get(cycleOf(wire)) ?? [wire];
     const concerned = new Set(related.flatMap(({ plan: { from, to } }) => [from, to]));
     wire.queue.onChange = () => {
@@ -24,11 +28,11 @@ export function wireUp(plan: FlowPlan, queues: Queues, wake: (processor: string)
   }
 
   const wirings = new Map<string, Wiring>();
-  for (const { id, terminated } of plan.processors.values()) {
+  for (const { id, terminated, concurrentTasks: tasks } of plan.processors.values()) {
     const cycle = cycles.get(labels.get(id)) ?? [];
     wirings.set(
       id,
-      new Wiring({ incoming: incoming.get(id) ?? [], outgoing: outgoing.get(id) ?? [], cycle, terminated }),
+      new Wiring({ incoming: incoming.get(id) ?? [], outgoing: outgoing.get(id) ?? [], cycle, terminated, tasks }),
     );
   }
   return wirings;

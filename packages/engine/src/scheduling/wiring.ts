@@ -1,5 +1,5 @@
 import type { WirePlan } from '../planning/plan.ts';
-import type { Amount } from '../queues/entries.ts';
+import type { Amount } from '../queues/entry.ts';
 import type { Queue, ReadableClaim } from '../queues/queue.ts';
 
 /** A connection at work: its queue and its limits. */
@@ -31,6 +31,8 @@ export interface Connections {
   /** Every wire of the cycle that the processor is in, if it is in one. */
   cycle: readonly Wire[];
   terminated: ReadonlySet<string>;
+  /** Each of a processor's tasks gets an equal share of its input and of the room downstream. */
+  tasks: number;
 }
 
 /**
@@ -56,6 +58,11 @@ export class Wiring {
 
   get hasReadyInput(): boolean {
     return this.#sources.some((wire) => wire.queue.hasReady);
+  }
+
+  /** How many of its inputs the processor has taken and not yet committed. */
+  get heldCount(): number {
+    return this.#connections.incoming.reduce((sum, wire) => sum + wire.queue.claimedCount, 0);
   }
 
   /** When the first penalty among the inputs ends. */
@@ -86,15 +93,20 @@ export class Wiring {
     const wire = ready[this.#turn++ % ready.length];
     if (!wire || limits.count < 1) return [];
 
+    const { tasks } = this.#connections;
     const limiting = this.#limiting;
+    const count = Math.min(wire.queue.count, ...limiting.map((output) => output.roomForCount));
+    const bytes = Math.min(...limiting.map((output) => output.roomForBytes));
+
     return wire.queue.take({
-      count: Math.max(1, Math.min(limits.count, ...limiting.map((output) => output.roomForCount))),
-      bytes: Math.min(limits.bytes, ...limiting.map((output) => output.roomForBytes)),
+      count: Math.max(1, Math.min(limits.count, Math.ceil(count / tasks))),
+      bytes: Math.min(limits.bytes, bytes / tasks),
     });
   }
 
   /** Whether these amounts, by relationship, would leave some outgoing wire full. */
   isFilledBy(amounts: ReadonlyMap<string, Amount>): boolean {
+    const { tasks } = this.#connections;
     for (const wire of this.#limiting) {
       let count = 0;
       let bytes = 0;
@@ -103,7 +115,7 @@ export class Wiring {
         count += amount?.count ?? 0;
         bytes += amount?.bytes ?? 0;
       }
-      if (count >= wire.roomForCount || bytes >= wire.roomForBytes) return true;
+      if (count * tasks >= wire.roomForCount || bytes * tasks >= wire.roomForBytes) return true;
     }
     return false;
   }
@@ -117,8 +129,8 @@ export class Wiring {
     return wires;
   }
 
-  isTerminated(relationship: string): boolean {
-    return !this.#connections.outgoing.some((wire) => wire.plan.relationships.includes(relationship));
+  countWiresOf(relationship: string): number {
+    return this.#connections.outgoing.filter((wire) => wire.plan.relationships.includes(relationship)).length;
   }
 
   get #isCycleFull(): boolean {

@@ -1,8 +1,9 @@
-import type { AttributeChanges, FlowFile } from '@millrace/sdk';
+import type { AttributeChanges, ByteRange, FlowFile, Session } from '@millrace/sdk';
 import type { Layers } from '../batches/layers.ts';
-import { type Cell, valueAt } from '../batches/sheet.ts';
-import { uuidOf } from '../batches/uuid.ts';
-import { SliceCursor, type Slices, sizeOf } from '../content/slices.ts';
+import { positionsOf } from '../batches/selection.ts';
+import type { Cell } from '../batches/sheet.ts';
+import { type Identity, uuidOf } from '../batches/uuid.ts';
+import { noContent, SliceCursor, type Slices, sizeOf } from '../content/slices.ts';
 import type { ReadableClaim } from '../queues/queue.ts';
 
 /** What a new FlowFile starts with. Children of one parent share one of these. */
@@ -10,13 +11,21 @@ export interface Inheritance {
   readonly attributes: ReadonlyMap<string, string>;
   readonly entered: number;
   readonly lineageStart: number;
+  readonly parents: readonly Identity[];
+}
+
+/** Where a FlowFile's content came from or went. */
+export interface Transit {
+  readonly type: Parameters<Session['recordTransit']>[1];
+  readonly address: string;
 }
 
 const notInherited = ['uuid', 'discard.reason', 'alternate.identifier'];
 
-/** JSON, in which sheets are stored, has no NaN or Infinity. */
+/** Sheets are stored as JSON, which has no NaN, and a plugin without types may pass anything. */
 export function cellOf(change: Cell | undefined): Cell {
-  return typeof change === 'number' && !Number.isFinite(change) ? String(change) : (change ?? null);
+  if (typeof change === 'string' || Number.isFinite(change)) return change as Cell;
+  return change === null || change === undefined ? null : String(change);
 }
 
 /** A FlowFile inside a session: a row of stored sheets or a newborn, with the session's changes on top. */
@@ -36,14 +45,26 @@ export class SessionFlowFile implements FlowFile {
   readonly queuedSize: number;
   hasNewContent = false;
   changes: AttributeChanges | undefined;
-  isPenalized = false;
+  /** For how many milliseconds its next queue is to hold it back. */
+  penalty = 0;
   /** Whether it was transferred or removed. */
   isSettled = false;
+  /** Where it was transferred, and why if it was not handled. */
+  relationship: string | undefined;
+  reason: string | undefined;
+  transit: Transit | undefined;
+  isParent = false;
 
   #bequest: Inheritance | undefined;
   #cursor: SliceCursor | undefined;
 
-  constructor(owner: object, seed: string, position: number, origin: ReadableClaim | Inheritance, content: Slices) {
+  constructor(
+    owner: object | undefined,
+    seed: string,
+    position: number,
+    origin: ReadableClaim | Inheritance,
+    content: Slices,
+  ) {
     const isTaken = 'layers' in origin;
     this.owner = owner;
     this.seed = seed;
@@ -71,9 +92,19 @@ export class SessionFlowFile implements FlowFile {
     return this.#birthFact('lineageStart');
   }
 
-  get cursor(): SliceCursor {
+  /** These ranges of its content, joined. */
+  slicesOf(ranges: readonly ByteRange[]): Slices {
     this.#cursor ??= new SliceCursor(this.content);
-    return this.#cursor;
+    let slices = noContent;
+
+    for (const { start, end } of ranges) {
+      if (!(Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= this.size)) {
+        throw new RangeError(`Bytes ${start} to ${end} are not within the content, which has ${this.size}.`);
+      }
+      const more = this.#cursor.range(start, end);
+      slices = slices.length === 0 ? more : slices.concat(more);
+    }
+    return slices;
   }
 
   attribute(name: string): string | undefined {
@@ -116,20 +147,44 @@ export class SessionFlowFile implements FlowFile {
     if (!this.#bequest) {
       const attributes = this.attributes();
       for (const name of notInherited) attributes.delete(name);
-      this.#bequest = { attributes, entered: Date.now(), lineageStart: this.lineageStart };
+      this.#bequest = { attributes, entered: Date.now(), lineageStart: this.lineageStart, parents: [this] };
+      this.isParent = true;
     }
     return this.#bequest;
   }
 
-  /** Back to how it is in its queue. */
+  /** Back to how it is in its queue. A newborn stays as it is. */
   discardChanges(): void {
-    if (this.claim && this.hasNewContent) this.replaceContent(this.claim.layers.content(this.position));
+    this.penalty = 0;
+    if (!this.claim) return;
+
+    if (this.hasNewContent) this.replaceContent(this.claim.layers.content(this.position));
     this.hasNewContent = false;
     this.changes = undefined;
   }
 
   #birthFact(fact: 'entered' | 'lineageStart'): number {
-    const { layers } = this;
-    return layers ? valueAt(layers.birth[fact], layers.batch.rowOf(this.position)) : (this.inheritance?.[fact] ?? 0);
+    return this.layers?.birthTime(fact, this.position) ?? this.inheritance?.[fact] ?? 0;
   }
+}
+
+export function flowFilesOf(claim: ReadableClaim, owner?: object): SessionFlowFile[] {
+  const { layers } = claim;
+  return positionsOf(claim.selection).map(
+    (position) => new SessionFlowFile(owner, layers.birth.seed, position, claim, layers.content(position)),
+  );
+}
+
+/** What a FlowFile with no parent or several starts with: the attributes that they agree on, and the oldest lineage. */
+export function jointInheritance(parents: readonly SessionFlowFile[]): Inheritance {
+  const attributes = new Map(parents[0]?.bequest().attributes);
+  const entered = Date.now();
+  let lineageStart = entered;
+
+  for (const parent of parents) {
+    for (const [name, value] of attributes) if (parent.attribute(name) !== value) attributes.delete(name);
+    lineageStart = Math.min(lineageStart, parent.lineageStart);
+    parent.isParent = true;
+  }
+  return { attributes: attributes.set('path', './'), entered, lineageStart, parents: [...parents] };
 }

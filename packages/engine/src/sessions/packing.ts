@@ -4,20 +4,25 @@ import { type Cell, type Column, columnOf, contentColumnOf, type Sheet, type She
 import type { Sheets } from '../batches/sheets.ts';
 import { newSeed } from '../batches/uuid.ts';
 import { addBlocksOf } from '../content/slices.ts';
-import type { NewEntry } from '../queues/entries.ts';
+import type { NewEntry } from '../queues/entry.ts';
 import { cellOf, type Inheritance, type SessionFlowFile } from './flow-file.ts';
 
 /** Bounds what must be parsed to take one FlowFile. */
 const mostRowsPerSheet = 10_000;
 
 /** FlowFiles that can share an entry. Never empty. */
-type Run = [SessionFlowFile, ...SessionFlowFile[]];
+export type Run = [SessionFlowFile, ...SessionFlowFile[]];
+
+export interface Packed {
+  readonly run: Run;
+  readonly entry: NewEntry;
+}
 
 function belongTogether(earlier: SessionFlowFile, later: SessionFlowFile): boolean {
   return (
     later.position > earlier.position &&
     later.seed === earlier.seed &&
-    later.isPenalized === earlier.isPenalized &&
+    later.penalty === earlier.penalty &&
     later.layers?.batch.id === earlier.layers?.batch.id &&
     later.layers?.overlay?.id === earlier.layers?.overlay?.id
   );
@@ -105,14 +110,13 @@ function allColumns(run: Run, common: Inheritance | undefined): [string, Column<
 export class Packer {
   readonly newSheets: Sheet[] = [];
   readonly #sheets: Sheets;
-  readonly #penaltyEnds: number;
+  readonly #now = Date.now();
 
-  constructor(sheets: Sheets, penaltyEnds: number) {
+  constructor(sheets: Sheets) {
     this.#sheets = sheets;
-    this.#penaltyEnds = penaltyEnds;
   }
 
-  pack(flowFiles: readonly SessionFlowFile[]): NewEntry[] {
+  pack(flowFiles: readonly SessionFlowFile[]): Packed[] {
     return runsOf(flowFiles).map((run) => {
       const { layers, seed } = run[0];
       return this.#entry(run, (positions) =>
@@ -122,11 +126,16 @@ export class Packer {
   }
 
   /** Entries for copies of the FlowFiles, which have UUIDs of their own and share the content. */
-  packClones(flowFiles: readonly SessionFlowFile[]): NewEntry[] {
+  packClones(flowFiles: readonly SessionFlowFile[]): Packed[] {
     return runsOf(flowFiles).map((run) => this.#entry(run, (positions) => this.#batch(newSeed(), run, positions)));
   }
 
-  #entry(run: Run, layersFor: (positions: Selection) => Layers): NewEntry {
+  /** Entries for the same FlowFiles, which no longer need the sheets that they share with others. */
+  packAfresh(flowFiles: readonly SessionFlowFile[]): Packed[] {
+    return runsOf(flowFiles).map((run) => this.#entry(run, (positions) => this.#batch(run[0].seed, run, positions)));
+  }
+
+  #entry(run: Run, layersFor: (positions: Selection) => Layers): Packed {
     const selection: number[] = [];
     const blocks = new Set<number>();
     let bytes = 0;
@@ -137,8 +146,9 @@ export class Packer {
       bytes += flowFile.size;
     }
 
-    const notBefore = run[0].isPenalized ? this.#penaltyEnds : 0;
-    return { layers: layersFor(selection), selection, count: run.length, bytes, notBefore, blocks };
+    const { penalty } = run[0];
+    const notBefore = penalty > 0 ? Math.ceil(this.#now + penalty) : 0;
+    return { run, entry: { layers: layersFor(selection), selection, count: run.length, bytes, notBefore, blocks } };
   }
 
   #batch(seed: string, run: Run, positions: Selection): Layers {

@@ -1,7 +1,7 @@
 import { newSeed } from '../batches/uuid.ts';
 import type { Blocks } from '../content/blocks.ts';
 import { ContentWriter } from '../content/content-writer.ts';
-import type { Amount } from '../queues/entries.ts';
+import type { Amount } from '../queues/entry.ts';
 import type { SessionFlowFile } from './flow-file.ts';
 
 export interface Tally extends Amount {
@@ -9,46 +9,56 @@ export interface Tally extends Amount {
   readonly reasons: Map<string, number>;
 }
 
-/** FlowFiles that were transferred to one relationship, one after another. */
-interface Transfers {
-  readonly relationship: string;
-  readonly tally: Tally;
-  readonly flowFiles: SessionFlowFile[];
-}
-
 /** What a session has done since its last commit. */
 export class Part implements Amount {
   readonly seed = newSeed();
   readonly writer: ContentWriter;
   readonly created: SessionFlowFile[] = [];
-  readonly transfers: Transfers[] = [];
+  /** In the order of their transfer. */
+  readonly transferred: SessionFlowFile[] = [];
+  /** By relationship. */
   readonly tallies = new Map<string, Tally>();
   readonly stateChanges = new Map<string, string | undefined>();
   readonly whenDurable: (() => void | Promise<void>)[] = [];
   count = 0;
   bytes = 0;
+  bytesRead = 0;
+  bytesWritten = 0;
+  /** Neighbours mostly go the same way. */
+  #last: { relationship: string; tally: Tally } | undefined;
 
   constructor(blocks: Blocks) {
     this.writer = new ContentWriter(blocks);
   }
 
-  transfer(flowFile: SessionFlowFile, relationship: string, reason: string | undefined): void {
-    const { tally, flowFiles } = this.#transfersTo(relationship);
-    flowFiles.push(flowFile);
-
+  transfer(flowFile: SessionFlowFile, relationship: string): void {
+    const tally = this.#tallyOf(relationship);
+    const { size, reason } = flowFile;
     tally.count++;
-    tally.bytes += flowFile.size;
+    tally.bytes += size;
     if (reason !== undefined) tally.reasons.set(reason, (tally.reasons.get(reason) ?? 0) + 1);
 
+    flowFile.relationship = relationship;
     this.count++;
-    this.bytes += flowFile.size;
+    this.bytes += size;
+    this.transferred.push(flowFile);
+  }
+
+  /** As if these had never been transferred. */
+  undo(flowFiles: ReadonlySet<SessionFlowFile>): void {
+    const kept = this.transferred.splice(0).filter((flowFile) => !flowFiles.has(flowFile));
+    this.tallies.clear();
+    this.#last = undefined;
+    this.count = 0;
+    this.bytes = 0;
+    for (const flowFile of kept) this.transfer(flowFile, flowFile.relationship as string);
   }
 
   /** Call once they are packed. Held through the wait for a sync, they would all be copied by the garbage collector. */
   releaseFlowFiles(): void {
     for (const flowFile of this.created) flowFile.owner = undefined;
     this.created.length = 0;
-    for (const { flowFiles } of this.transfers) flowFiles.length = 0;
+    this.transferred.length = 0;
   }
 
   close(): void {
@@ -56,15 +66,12 @@ export class Part implements Amount {
     this.releaseFlowFiles();
   }
 
-  #transfersTo(relationship: string): Transfers {
-    const last = this.transfers.at(-1);
-    if (last?.relationship === relationship) return last;
+  #tallyOf(relationship: string): Tally {
+    if (this.#last?.relationship === relationship) return this.#last.tally;
 
     const tally = this.tallies.get(relationship) ?? { count: 0, bytes: 0, reasons: new Map() };
     this.tallies.set(relationship, tally);
-
-    const transfers = { relationship, tally, flowFiles: [] };
-    this.transfers.push(transfers);
-    return transfers;
+    this.#last = { relationship, tally };
+    return tally;
   }
 }

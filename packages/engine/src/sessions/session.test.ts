@@ -1,17 +1,9 @@
 import { createHash } from 'node:crypto';
-import { readdir, stat } from 'node:fs/promises';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { collector, eachInput, numbers, range, sending } from '../test-support/processors.ts';
-import { testFlow, until } from '../test-support/test-flow.ts';
+import { contentBytes, testFlow, until } from '../test-support/test-flow.ts';
 
 const line = ['source -> work', 'work -> sink'];
-
-async function contentBytes(folder) {
-  const names = await readdir(join(folder, 'content'));
-  const sizes = await Promise.all(names.map(async (name) => (await stat(join(folder, 'content', name))).size));
-  return sizes.reduce((sum, size) => sum + size, 0);
-}
 
 test('FlowFiles keep their order, content, attributes and uuid from end to end', async () => {
   const { sink, received } = collector();

@@ -1,4 +1,3 @@
-import { countOf } from '@millrace/flow';
 import type {
   AttributeChanges,
   ByteRange,
@@ -9,54 +8,44 @@ import type {
   State,
   TakeLimits,
 } from '@millrace/sdk';
-import { positionsOf } from '../batches/selection.ts';
 import { readContents, streamContent } from '../content/content-reader.ts';
-import { noContent, type Slices } from '../content/slices.ts';
-import type { Claim } from '../queues/queue.ts';
-import type { Wiring } from '../scheduling/wiring.ts';
-import type { Store } from '../storage/store.ts';
-import { type Inheritance, SessionFlowFile } from './flow-file.ts';
-import { arrivalsOf, claimsOf, penalizedReturn } from './moves.ts';
-import { Packer } from './packing.ts';
-import { Part, type Tally } from './part.ts';
+import { noContent, type Slices, sizeOf } from '../content/slices.ts';
+import { explainFullDisk } from '../storage/space.ts';
+import { assertSettled, commitPart, positionKey } from './commit.ts';
+import { flowFilesOf, type Inheritance, jointInheritance, SessionFlowFile, type Transit } from './flow-file.ts';
+import type { SessionHost } from './host.ts';
+import { release } from './moves.ts';
+import { Part } from './part.ts';
+import { withdrawRetries } from './retries.ts';
 
 const defaultTake = { count: 10_000, bytes: 16 * 1024 * 1024 };
 /** Few enough that a part's FlowFiles are gone before the garbage collector would copy them. */
 const largePart = { count: 5000, bytes: 64 * 1024 * 1024 };
-const positionPrefix = 'position in ';
+const longestNote = 2000;
 
-/** What a session needs from the processor that it works for. */
-export interface SessionHost {
-  readonly id: string;
-  readonly store: Store;
-  readonly wiring: Wiring;
-  readonly penalty: number;
-  /** The sessions that have uncommitted work. Each enters and leaves by itself, so a finished one needs no closing. */
-  readonly busySessions: Set<EngineSession>;
-  /** Once set, code that is still running, such as a terminated task, can do nothing more with its sessions. */
-  readonly isEnded: boolean;
-  /** Throws if the processor is stopped meanwhile. */
-  waitForRoom(): Promise<void>;
-  committed(taken: number, tallies: ReadonlyMap<string, Tally>): void;
-  callbackFailed(error: unknown): void;
-}
+/** Ends a run at a checkpoint, because the input that it works on has gone back to its queue for a retry. */
+export class RetriedError extends Error {}
 
 export class EngineSession implements OwnedSession {
   readonly #host: SessionHost;
   #part: Part;
   /** The inputs that are still claimed, oldest first. */
   #taken: SessionFlowFile[] = [];
+  /** Set while that list has some which another session has adopted. */
+  #hasGivenAway = false;
   #parentless: Inheritance | undefined;
+  /** FlowFiles that go the same way share one, which is how a commit sees that they do. */
+  #lastTransit: { given: string; transit: Transit } | undefined;
   #isBusy = false;
   #isEnded = false;
 
   readonly state: State = {
     get: (key) => {
       const { stateChanges } = this.#part;
-      return stateChanges.has(key) ? stateChanges.get(key) : this.#host.store.state.of(this.#host.id).get(key);
+      return stateChanges.has(key) ? stateChanges.get(key) : this.#host.store.state.of(this.#host.plan.id).get(key);
     },
-    set: (key, value) => void this.#openPart().stateChanges.set(key, value),
-    delete: (key) => void this.#openPart().stateChanges.set(key, undefined),
+    set: (key, value) => void this.#openPart().stateChanges.set(String(key), String(value)),
+    delete: (key) => void this.#openPart().stateChanges.set(String(key), undefined),
   };
 
   constructor(host: SessionHost) {
@@ -71,32 +60,24 @@ export class EngineSession implements OwnedSession {
 
   take({ count = defaultTake.count, bytes = defaultTake.bytes }: TakeLimits = {}): FlowFile[] {
     this.#openPart();
-    const flowFiles: SessionFlowFile[] = [];
-
-    for (const claim of this.#host.wiring.take({ count, bytes })) {
-      const { layers } = claim;
-      for (const position of positionsOf(claim.selection)) {
-        const flowFile = new SessionFlowFile(this, layers.birth.seed, position, claim, layers.content(position));
-        flowFiles.push(flowFile);
-        this.#taken.push(flowFile);
-      }
-    }
+    const flowFiles = this.#host.take({ count, bytes }).flatMap((claim) => flowFilesOf(claim, this));
+    for (const flowFile of flowFiles) this.#taken.push(flowFile);
     return flowFiles;
   }
 
-  create(parent?: FlowFile, attributes?: AttributeChanges): FlowFile {
-    if (parent) return this.#add((parent as SessionFlowFile).bequest(), noContent, attributes);
+  create(parents: FlowFile | readonly FlowFile[] = [], attributes?: AttributeChanges): FlowFile {
+    const all = (Array.isArray(parents) ? parents : [parents]) as SessionFlowFile[];
+    if (all[0] && all.length === 1) return this.#add(all[0].bequest(), noContent, attributes);
 
-    const now = Date.now();
-    this.#parentless ??= { attributes: new Map([['path', './']]), entered: now, lineageStart: now };
-    const flowFile = this.#add(this.#parentless, noContent, undefined);
+    this.#parentless ??= jointInheritance([]);
+    const flowFile = this.#add(all.length > 0 ? jointInheritance(all) : this.#parentless, noContent, undefined);
     flowFile.change({ filename: flowFile.uuid, ...attributes });
     return flowFile;
   }
 
   slice(parent: FlowFile, ranges: readonly ByteRange[], attributes?: AttributeChanges): FlowFile {
     const source = this.#own(parent);
-    return this.#add(source.bequest(), slicesOf(source, ranges), attributes);
+    return this.#add(source.bequest(), source.slicesOf(ranges), attributes);
   }
 
   setAttributes(flowFile: FlowFile, attributes: AttributeChanges): void {
@@ -108,23 +89,34 @@ export class EngineSession implements OwnedSession {
   }
 
   async readAll(flowFiles: readonly FlowFile[]): Promise<Buffer[]> {
-    const contents = flowFiles.map((flowFile) => this.#readable(flowFile).content);
+    const contents = flowFiles.map((flowFile) => this.#toRead(flowFile));
     return await readContents(this.#host.store.blocks, contents);
   }
 
   stream(flowFile: FlowFile, range?: ByteRange): AsyncIterable<Buffer> {
-    const source = this.#readable(flowFile);
-    return streamContent(this.#host.store.blocks, range ? slicesOf(source, [range]) : source.content);
+    return streamContent(this.#host.store.blocks, this.#toRead(flowFile, range));
   }
 
   async write(flowFile: FlowFile, content: Content): Promise<void> {
     this.#own(flowFile);
-    const slices = await this.#part.writer.write(content);
-    this.#own(flowFile).replaceContent(slices);
+    try {
+      this.#replaceContent(flowFile, await this.#part.writer.write(content));
+    } catch (error) {
+      throw explainFullDisk(error);
+    }
+  }
+
+  recordTransit(flowFile: FlowFile, type: Transit['type'], address: string): void {
+    if (this.#lastTransit?.given !== address || this.#lastTransit.transit.type !== type) {
+      this.#lastTransit = { given: address, transit: { type, address: this.#storable(address) } };
+    }
+    this.#own(flowFile).transit = this.#lastTransit.transit;
   }
 
   transfer(flowFile: FlowFile, relationship: string, reason?: string): void {
-    this.#part.transfer(this.#settle(flowFile), relationship, reason);
+    const own = this.#settle(flowFile);
+    if (reason !== undefined) own.reason = this.#storable(reason);
+    this.#part.transfer(own, relationship);
   }
 
   remove(flowFile: FlowFile): void {
@@ -132,11 +124,15 @@ export class EngineSession implements OwnedSession {
   }
 
   penalize(flowFile: FlowFile): void {
-    this.#own(flowFile).isPenalized = true;
+    this.#own(flowFile).penalty = this.#host.plan.penalty;
+  }
+
+  yield(): void {
+    this.#host.yield(this.#host.plan.yield);
   }
 
   resumePosition(flowFile: FlowFile): Json | undefined {
-    const saved = this.state.get(positionPrefix + flowFile.uuid);
+    const saved = this.state.get(positionKey(flowFile));
     return saved === undefined ? undefined : (JSON.parse(saved) as Json);
   }
 
@@ -145,39 +141,58 @@ export class EngineSession implements OwnedSession {
   }
 
   async checkpoint(position?: Json): Promise<void> {
-    const held = this.#taken.filter((flowFile) => !flowFile.isSettled);
+    const held = this.#inputs.filter((flowFile) => !flowFile.isSettled);
     if (held.some((flowFile) => flowFile.hasNewContent)) {
       throw new Error('An input with new content must be transferred or removed before a checkpoint.');
     }
 
     if (position !== undefined) {
       if (!held[0]) throw new Error('A position needs an input that is still held. A source keeps its own in state.');
-      this.state.set(positionPrefix + held[0].uuid, JSON.stringify(position));
+      this.state.set(positionKey(held[0]), JSON.stringify(position));
     }
-    await this.#commitPart(held);
+
+    await this.#commitPart();
+    if (held.some((flowFile) => flowFile.owner !== this)) throw new RetriedError('An input is to be tried again.');
     await this.#host.waitForRoom();
   }
 
+  adopt(flowFiles: readonly FlowFile[]): void {
+    this.#openPart();
+    const inputs = this.#inputs;
+
+    for (const flowFile of flowFiles as SessionFlowFile[]) {
+      const { owner, claim, isSettled, hasNewContent } = flowFile;
+      if (!(owner instanceof EngineSession && owner.#host === this.#host && claim) || isSettled || hasNewContent) {
+        throw new Error(
+          'Only an input that this task has taken, and has neither settled nor written to, can be adopted.',
+        );
+      }
+      if (owner === this) continue;
+
+      owner.#hasGivenAway = true;
+      flowFile.owner = this;
+      inputs.push(flowFile);
+    }
+  }
+
   async commit(): Promise<void> {
-    assertSettled(this.#taken, 'taken');
-    await this.#commitPart([]);
+    assertSettled(this.#inputs, 'taken');
+    await this.#commitPart();
   }
 
   rollback(): void {
-    const taken = this.#discard();
-    for (const claim of claimsOf(taken)) claim.queue.release(claim);
+    release(this.abandon());
   }
 
-  /** Rolls back, and holds the inputs back for the penalty time, so that one bad FlowFile cannot block its queue. */
-  async rollbackWithPenalty(): Promise<void> {
-    const taken = this.#discard();
-    if (taken.length === 0) return;
+  /** Undoes the open part, and hands over its inputs, which are still claimed. */
+  abandon(): SessionFlowFile[] {
+    const taken = this.#inputs;
+    this.#taken = [];
+    for (const flowFile of taken) flowFile.owner = undefined;
 
-    const move = penalizedReturn(taken, this.#packer());
-    await this.#host.store.queues.commit(move).catch(() => {
-      // Without its penalty a FlowFile is only tried again sooner.
-      for (const claim of move.departures) claim.queue.release(claim);
-    });
+    this.#part.close();
+    this.#startPart();
+    return taken;
   }
 
   /** Rolls back and refuses further use, since nobody would commit it. */
@@ -186,20 +201,18 @@ export class EngineSession implements OwnedSession {
     this.rollback();
   }
 
-  async #commitPart(held: SessionFlowFile[]): Promise<void> {
+  get #inputs(): SessionFlowFile[] {
+    if (this.#hasGivenAway) this.#taken = this.#taken.filter((flowFile) => flowFile.owner === this);
+    this.#hasGivenAway = false;
+    return this.#taken;
+  }
+
+  async #commitPart(): Promise<void> {
     const part = this.#openPart();
     assertSettled(part.created, 'made');
 
-    // From here the commit owns the part, so that a rollback meanwhile cannot free what it is about to use.
-    const departures = this.#consumeSettled(part);
-    this.#taken = held;
-    this.#startPart();
-
     try {
-      await this.#store(part, departures);
-    } catch (error) {
-      for (const claim of departures) claim.queue.release(claim);
-      throw error;
+      await this.#handOver(part);
     } finally {
       part.close();
     }
@@ -209,50 +222,17 @@ export class EngineSession implements OwnedSession {
     }
   }
 
-  #consumeSettled(part: Part): Claim[] {
-    const consumed = this.#taken.filter((flowFile) => flowFile.isSettled);
-    for (const flowFile of consumed) flowFile.owner = undefined;
-    this.#forgetPositions(part, consumed);
-    return claimsOf(consumed);
-  }
+  /** From here the commit owns the part, so that a rollback meanwhile cannot free what it is about to use. */
+  #handOver(part: Part): Promise<void> {
+    const retries = withdrawRetries(part, this.#inputs, this.#host.plan);
+    for (const input of retries.inputs) input.isSettled = true;
 
-  async #store(part: Part, departures: readonly Claim[]): Promise<void> {
-    const { id, store } = this.#host;
-    if (departures.length === 0 && part.count === 0 && part.stateChanges.size === 0) return;
-
-    await part.writer.flush();
-    const packer = this.#packer();
-    const arrivals = arrivalsOf(part, this.#host.wiring, packer);
-    part.releaseFlowFiles();
-
-    await store.queues.commit({
-      arrivals,
-      sheets: packer.newSheets,
-      departures,
-      alongside: store.state.change(id, part.stateChanges),
-    });
-    const taken = departures.reduce((sum, claim) => sum + claim.count, 0);
-    this.#host.committed(taken, part.tallies);
-  }
-
-  #forgetPositions(part: Part, consumed: readonly SessionFlowFile[]): void {
-    const state = this.#host.store.state.of(this.#host.id);
-    if (state.size === 0) return;
-
-    for (const flowFile of consumed) {
-      const key = positionPrefix + flowFile.uuid;
-      if (state.has(key)) part.stateChanges.set(key, undefined);
-    }
-  }
-
-  #discard(): SessionFlowFile[] {
-    const taken = this.#taken;
-    this.#taken = [];
-    for (const flowFile of taken) flowFile.owner = undefined;
-
-    this.#part.close();
+    const leaving = this.#taken.filter((flowFile) => flowFile.isSettled);
+    this.#taken = this.#taken.filter((flowFile) => !flowFile.isSettled);
     this.#startPart();
-    return taken;
+
+    for (const flowFile of leaving) flowFile.owner = undefined;
+    return commitPart(this.#host, part, leaving, retries);
   }
 
   #startPart(): void {
@@ -260,10 +240,6 @@ export class EngineSession implements OwnedSession {
     this.#parentless = undefined;
     this.#isBusy = this.#taken.length > 0;
     if (!this.#isBusy) this.#host.busySessions.delete(this);
-  }
-
-  #packer(): Packer {
-    return new Packer(this.#host.store.sheets, Math.ceil(Date.now() + this.#host.penalty));
   }
 
   #add(inheritance: Inheritance, content: Slices, attributes: AttributeChanges | undefined): SessionFlowFile {
@@ -274,6 +250,11 @@ export class EngineSession implements OwnedSession {
     return flowFile;
   }
 
+  #replaceContent(flowFile: FlowFile, content: Slices): void {
+    this.#own(flowFile).replaceContent(content);
+    this.#part.bytesWritten += flowFile.size;
+  }
+
   #settle(flowFile: FlowFile): SessionFlowFile {
     const own = this.#own(flowFile);
     if (own.isSettled) throw new Error('This FlowFile was already transferred or removed.');
@@ -281,16 +262,24 @@ export class EngineSession implements OwnedSession {
     return own;
   }
 
-  #readable(flowFile: FlowFile): SessionFlowFile {
+  #toRead(flowFile: FlowFile, range?: ByteRange): Slices {
     const own = this.#own(flowFile);
     if (own.hasNewContent || !own.claim) this.#part.writer.seal();
-    return own;
+
+    const slices = range ? own.slicesOf([range]) : own.content;
+    this.#part.bytesRead += sizeOf(slices);
+    return slices;
+  }
+
+  #storable(note: string): string {
+    return this.#host.redact(String(note)).slice(0, longestNote);
   }
 
   #own(flowFile: FlowFile): SessionFlowFile {
     const own = flowFile as SessionFlowFile;
-    if (own.owner !== this)
+    if (own.owner !== this) {
       throw new Error('This FlowFile belongs to another session, or was committed or rolled back.');
+    }
     return own;
   }
 
@@ -300,25 +289,4 @@ export class EngineSession implements OwnedSession {
     this.#isBusy = true;
     return this.#part;
   }
-}
-
-function slicesOf(flowFile: SessionFlowFile, ranges: readonly ByteRange[]): Slices {
-  let slices = noContent;
-  for (const { start, end } of ranges) {
-    if (!(Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= flowFile.size)) {
-      throw new RangeError(`Bytes ${start} to ${end} are not within the content, which has ${flowFile.size}.`);
-    }
-    const more = flowFile.cursor.range(start, end);
-    slices = slices.length === 0 ? more : slices.concat(more);
-  }
-  return slices;
-}
-
-function assertSettled(flowFiles: readonly SessionFlowFile[], how: 'taken' | 'made'): void {
-  let open = 0;
-  for (const flowFile of flowFiles) if (!flowFile.isSettled) open++;
-  if (open > 0)
-    throw new Error(
-      `The processor left ${countOf(open, 'FlowFile')} that it had ${how} neither transferred nor removed.`,
-    );
 }

@@ -1,5 +1,6 @@
+import type { Amount } from '../queues/entry.ts';
+import { Activity } from './activity.ts';
 import { kindOf } from './message-kind.ts';
-import { Meter } from './meter.ts';
 
 const mostKindsOfFailure = 20;
 
@@ -17,22 +18,21 @@ export interface Failure {
 export class Counters {
   taken = 0;
   readonly routed = new Map<string, number>();
-  readonly rateIn = new Meter();
-  readonly rateOut = new Meter();
+  readonly activity = new Activity();
   readonly #failures = new Map<string, Failure>();
 
   get failures(): Failure[] {
     return [...this.#failures.values()];
   }
 
-  addTaken(count: number): void {
+  addTaken({ count, bytes }: Amount): void {
     this.taken += count;
-    this.rateIn.add(count);
+    this.activity.add({ in: count, bytesIn: bytes });
   }
 
-  addRouted(relationship: string, count: number): void {
+  addRouted(relationship: string, { count, bytes }: Amount, wires: number): void {
     this.routed.set(relationship, (this.routed.get(relationship) ?? 0) + count);
-    this.rateOut.add(count);
+    this.activity.add({ routed: count, out: count * wires, bytesOut: bytes * wires });
   }
 
   addFailure(failure: Failure): void {

@@ -9,6 +9,9 @@ const logRepeatsAfter = 30_000;
 /** Masking a shorter secret would garble ordinary words, and the gaps would give it away. */
 const shortestMaskedSecret = 4;
 
+/** Stands for a component where the engine itself has something to say. No component can have this id. */
+export const dataFolderId = 'data folder';
+
 export interface LogLine {
   level: 'debug' | 'info' | Bulletin['level'];
   component: string;

@@ -10,13 +10,13 @@ export class Database {
   readonly #sqlite: DatabaseSync;
   readonly #statements = new Map<string, StatementSync>();
 
-  constructor(path: string) {
+  constructor(path: string, steps = migrations) {
     // The wait covers a process that was just killed and has not yet let go.
     this.#sqlite = new DatabaseSync(path, { timeout: 1000 });
     try {
       // The exclusive lock is also the lock on the data folder, and the system frees it when the process dies.
       this.#sqlite.exec('PRAGMA locking_mode = EXCLUSIVE; PRAGMA auto_vacuum = FULL; PRAGMA journal_mode = WAL');
-      this.#migrate(dirname(path));
+      this.#migrate(dirname(path), steps);
       this.#sqlite.exec(
         'PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 4000; PRAGMA checkpoint_fullfsync = ON',
       );
@@ -48,9 +48,15 @@ export class Database {
     return this.#prepare(sql).iterate(...values) as Iterable<Row>;
   }
 
+  /** The first column of the first row, unless there is none or it is null. */
+  value<Value = number>(sql: string, ...values: SQLInputValue[]): Value | undefined {
+    const row = this.get<Record<string, Value | null>>(sql, ...values);
+    return (row && Object.values(row)[0]) ?? undefined;
+  }
+
   /** The highest id that the table has ever had. */
   lastId(table: string): number {
-    return this.get<{ seq: number }>('SELECT seq FROM sqlite_sequence WHERE name = ?', table)?.seq ?? 0;
+    return this.value('SELECT seq FROM sqlite_sequence WHERE name = ?', table) ?? 0;
   }
 
   transaction<Result>(write: () => Result): Result {
@@ -79,18 +85,18 @@ export class Database {
     return statement;
   }
 
-  #migrate(folder: string): void {
-    const format = this.get<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
-    if (format > migrations.length) {
+  #migrate(folder: string, steps: readonly string[]): void {
+    const format = this.value('PRAGMA user_version') ?? 0;
+    if (format > steps.length) {
       throw new EngineError(
         'conflict',
-        `The data folder ${folder} has format ${format}, and this Millrace reads up to ${migrations.length}. Use a newer Millrace.`,
+        `The data folder ${folder} has format ${format}, and this Millrace reads up to ${steps.length}. Use a newer Millrace.`,
       );
     }
 
     this.transaction(() => {
-      for (const step of migrations.slice(format)) this.#sqlite.exec(step);
-      this.#sqlite.exec(`PRAGMA user_version = ${migrations.length}`);
+      for (const step of steps.slice(format)) this.#sqlite.exec(step);
+      this.#sqlite.exec(`PRAGMA user_version = ${steps.length}`);
     });
   }
 }

@@ -1,4 +1,4 @@
-import { mkdir, open, readdir, rm } from 'node:fs/promises';
+import { mkdir, open, readdir, rm, stat, statfs } from 'node:fs/promises';
 
 export interface DiskFile {
   write(bytes: Uint8Array, offset: number): Promise<void>;
@@ -13,7 +13,10 @@ export interface Disk {
   makeFolder(path: string): Promise<void>;
   list(folder: string): Promise<string[]>;
   open(path: string, mode: 'create' | 'existing'): Promise<DiskFile>;
+  sizeOf(path: string): Promise<number>;
   remove(path: string): Promise<void>;
+  /** The bytes of the volume that the folder is on. */
+  space(folder: string): Promise<{ free: number; total: number }>;
   /** Makes the folder's list of names durable. Syncing a new file does not. */
   syncFolder(path: string): Promise<void>;
 }
@@ -49,7 +52,12 @@ export const realDisk: Disk = {
   },
   list: (folder) => readdir(folder),
   open: openFile,
+  sizeOf: async (path) => (await stat(path)).size,
   remove: (path) => rm(path, { force: true }),
+  async space(folder) {
+    const { bavail, blocks, bsize } = await statfs(folder);
+    return { free: bavail * bsize, total: blocks * bsize };
+  },
   async syncFolder(path) {
     await using handle = await open(path, 'r');
     await handle.sync();

@@ -25,6 +25,9 @@ export interface JournalHooks {
 
 /** Group commit: transactions that arrive while one sync runs share the next. */
 export class Journal {
+  /** Called after each group, with the error if `afterSync` failed. */
+  onSynced: (error?: unknown) => void = () => {};
+
   readonly #database: Database;
   readonly #log: DiskFile;
   readonly #hooks: JournalHooks;
@@ -80,7 +83,7 @@ export class Journal {
       transaction.publish?.();
       transaction.resolve();
     }
-    await this.#hooks.afterSync();
+    await this.#hooks.afterSync().then(() => this.onSynced(), this.onSynced);
   }
 
   /** A failed sync cannot be tried again: the system may have dropped the pages and would then report success. */

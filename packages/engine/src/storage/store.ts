@@ -2,18 +2,26 @@ import { dirname, join, resolve } from 'node:path';
 import { Sheets } from '../batches/sheets.ts';
 import { Blocks } from '../content/blocks.ts';
 import { Segments } from '../content/segments.ts';
+import { History } from '../provenance/history.ts';
+import { Steps } from '../provenance/steps.ts';
 import { Entries } from '../queues/entries.ts';
 import { Queues } from '../queues/queues.ts';
 import { StateStore } from '../state/state-store.ts';
 import { Database } from './database.ts';
 import { type Disk, realDisk } from './disk.ts';
 import { Journal } from './journal.ts';
+import { Space } from './space.ts';
 
 /** Everything in a data folder that the engine owns. */
 export interface Store {
+  readonly database: Database;
   readonly journal: Journal;
+  readonly space: Space;
+  readonly segments: Segments;
   readonly blocks: Blocks;
   readonly sheets: Sheets;
+  readonly steps: Steps;
+  readonly history: History;
   readonly entries: Entries;
   readonly queues: Queues;
   readonly state: StateStore;
@@ -23,17 +31,20 @@ export interface Store {
 export interface StoreOptions {
   folder: string;
   disk?: Disk;
+  /** A sync failed, and the store takes no more commits. */
   onBroken?(error: Error): void;
 }
 
-export async function openStore({ folder, disk = realDisk, onBroken = () => {} }: StoreOptions): Promise<Store> {
+export async function openStore(options: StoreOptions): Promise<Store> {
+  const { folder, disk = realDisk, onBroken = () => {} } = options;
   const contentFolder = join(folder, 'content');
   const databasePath = join(folder, 'flow.db');
   await disk.makeFolder(contentFolder);
 
   await using opened = new AsyncDisposableStack();
   const database = opened.adopt(new Database(databasePath), (it) => it.close());
-  const segments = opened.adopt(await Segments.open(disk, contentFolder), (it) => it.close());
+  const space = new Space(disk, folder);
+  const segments = opened.adopt(await Segments.open(disk, contentFolder, space), (it) => it.close());
   const blocks = new Blocks(database, segments);
 
   const journal = new Journal(database, await disk.open(`${databasePath}-wal`, 'existing'), {
@@ -47,12 +58,16 @@ export async function openStore({ folder, disk = realDisk, onBroken = () => {} }
   await disk.syncFolder(dirname(resolve(folder)));
   // A killed process leaves commits that are readable but not synced. They must be durable before we act on them.
   await journal.commit({ write() {} });
+  await space.measure();
 
   const sheets = new Sheets(database);
-  const entries = new Entries(database, sheets, blocks);
-  const queues = new Queues(entries, sheets, journal);
+  const steps = new Steps(database);
+  const history = new History(database, steps, sheets, blocks);
+  const entries = new Entries(database, blocks, history);
+  const queues = new Queues({ database, journal, sheets, history, entries });
   const state = new StateStore(database, journal);
 
   const resources = opened.move();
-  return { journal, blocks, sheets, entries, queues, state, close: () => resources.disposeAsync() };
+  const parts = { database, journal, space, segments, blocks, sheets, steps, history, entries, queues, state };
+  return { ...parts, close: () => resources.disposeAsync() };
 }

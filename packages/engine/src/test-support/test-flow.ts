@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, readdir, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { emptyFlow } from '@millrace/flow';
@@ -13,9 +13,9 @@ export function until(condition) {
 }
 
 /** `a -> b` carries success, and `a failure -> b` that relationship. Its id is `a-b`. */
-function connectionOf(text, settings) {
+function connectionOf(text, settings, { processors }) {
   const [, from, relationship = 'success', to] = /^(\S+)(?: (\S+))? -> (\S+)$/.exec(text);
-  return [`${from}-${to}`, { from, relationships: [relationship], to, ...settings }];
+  return [`${from}-${to}`, { from, relationships: from in processors ? [relationship] : [], to, ...settings }];
 }
 
 /**
@@ -39,7 +39,7 @@ export async function testFlow({ processors, wires = {}, services = {}, options 
   }
 
   const listed = Array.isArray(wires) ? wires.map((text) => [text, {}]) : Object.entries(wires);
-  flow.connections = Object.fromEntries(listed.map(([text, settings]) => connectionOf(text, settings)));
+  flow.connections = Object.fromEntries(listed.map(([text, settings]) => connectionOf(text, settings, flow)));
 
   const folder = await mkdtemp(join(tmpdir(), 'millrace-engine-'));
   const test = new TestFlow(flow, { folder, components: new Components(definitions), ...options });
@@ -113,4 +113,22 @@ class TestFlow {
     await this.engine.close().catch(() => {});
     await rm(this.folder, { recursive: true, force: true });
   }
+}
+
+export async function allPages(fetchPage) {
+  const items = [];
+  for (let page = await fetchPage({}); ; page = await fetchPage({ after: page.next })) {
+    items.push(...page.items);
+    if (page.next === undefined) return items;
+  }
+}
+
+export async function contentOf(flow, { pieces }) {
+  return Buffer.concat(await Promise.all(pieces.map((piece) => flow.engine.readContent(piece)))).toString();
+}
+
+export async function contentBytes(folder) {
+  const names = await readdir(join(folder, 'content'));
+  const sizes = await Promise.all(names.map(async (name) => (await stat(join(folder, 'content', name))).size));
+  return sizes.reduce((sum, size) => sum + size, 0);
 }

@@ -1,13 +1,7 @@
 import { Worker } from 'node:worker_threads';
-import type { Engine } from '../engine.ts';
 import { EngineError } from '../engine-error.ts';
 import type { LogLine } from '../status/reporter.ts';
 import { type Call, openingCall, type ThreadData, type ThreadMessage } from './protocol.ts';
-
-/** The engine's methods, called across threads. */
-export type RemoteEngine = {
-  [Method in keyof Engine]: (...args: Parameters<Engine[Method]>) => Promise<Awaited<ReturnType<Engine[Method]>>>;
-};
 
 export interface EngineThreadOptions {
   folder: string;
@@ -24,73 +18,80 @@ export interface EngineThreadOptions {
  */
 const resourceLimits = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 2000 };
 
-/** Starts an engine in a thread of its own, so that this one keeps answering however busy the flow is. */
-export async function startEngineThread(options: EngineThreadOptions): Promise<RemoteEngine> {
-  const { folder, componentModules } = options;
-  const unprintedLines = new Int32Array(new SharedArrayBuffer(4));
-  const workerData: ThreadData = { folder, componentModules, unprintedLines };
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { workerData, resourceLimits });
+/** One life of the thread that the engine runs in, and the calls to it. */
+export class EngineThread {
+  readonly #options: EngineThreadOptions;
+  readonly #worker: Worker;
+  readonly #unprintedLines = new Int32Array(new SharedArrayBuffer(4));
+  readonly #calls = new Map<number, PromiseWithResolvers<unknown>>();
+  #lastCall = openingCall;
+  #gone: Error | undefined;
 
-  const calls = new Map<number, PromiseWithResolvers<unknown>>();
-  let lastCall = openingCall;
-  let gone: Error | undefined;
-
-  function answerTo(id: number): Promise<unknown> {
-    const call = Promise.withResolvers<unknown>();
-    calls.set(id, call);
-    return call.promise.finally(() => calls.delete(id));
-  }
-
-  async function end(error: Error): Promise<void> {
-    gone ??= error;
-    for (const call of calls.values()) call.reject(gone);
-    await worker.terminate();
-  }
-
-  function crash(error: Error): void {
-    if (gone) return;
-    if (!calls.has(openingCall)) options.onCrash(error);
-    void end(error);
-  }
-
-  async function call(method: keyof Engine, args: unknown[]): Promise<unknown> {
-    if (gone) throw gone;
-
-    const message: Call = { id: ++lastCall, method, args };
-    worker.postMessage(message);
+  static async open(options: EngineThreadOptions): Promise<EngineThread> {
+    const thread = new EngineThread(options);
     try {
-      return await answerTo(message.id);
-    } finally {
-      if (method === 'close') await end(new EngineError('conflict', 'The engine has stopped.'));
+      await thread.#answerTo(openingCall);
+      return thread;
+    } catch (error) {
+      await thread.end(error as Error);
+      throw error;
     }
   }
 
-  worker.on('error', crash);
-  worker.on('exit', () => crash(new Error('The engine thread ended by itself.')));
-  worker.on('message', (message: ThreadMessage) => {
+  private constructor(options: EngineThreadOptions) {
+    const { folder, componentModules } = options;
+    const workerData: ThreadData = { folder, componentModules, unprintedLines: this.#unprintedLines };
+
+    this.#options = options;
+    this.#worker = new Worker(new URL('./worker.ts', import.meta.url), { workerData, resourceLimits })
+      .on('error', (error: Error) => this.#crash(error))
+      .on('exit', () => this.#crash(new Error('The engine thread ended by itself.')))
+      .on('message', (message: ThreadMessage) => this.#receive(message));
+  }
+
+  get id(): number {
+    return this.#worker.threadId;
+  }
+
+  async call(method: string, ...args: unknown[]): Promise<unknown> {
+    if (this.#gone) throw this.#gone;
+
+    const message: Call = { id: ++this.#lastCall, method, args };
+    this.#worker.postMessage(message);
+    return await this.#answerTo(message.id);
+  }
+
+  /** Stops the thread wherever it is. Open calls fail with this error, and so do later ones. */
+  async end(error: Error): Promise<void> {
+    this.#gone ??= error;
+    for (const call of this.#calls.values()) call.reject(this.#gone);
+    await this.#worker.terminate();
+  }
+
+  #answerTo(id: number): Promise<unknown> {
+    const call = Promise.withResolvers<unknown>();
+    this.#calls.set(id, call);
+    return call.promise.finally(() => this.#calls.delete(id));
+  }
+
+  #crash(error: Error): void {
+    if (this.#gone) return;
+    if (!this.#calls.has(openingCall)) this.#options.onCrash(error);
+    void this.end(error);
+  }
+
+  #receive(message: ThreadMessage): void {
     if (message.type === 'result') {
-      calls.get(message.id)?.resolve(message.value);
+      this.#calls.get(message.id)?.resolve(message.value);
     } else if (message.type === 'failure') {
-      calls.get(message.id)?.reject(new EngineError(message.error.code, message.error.message, message.error.queues));
+      const { code, message: text, queues } = message.error;
+      this.#calls.get(message.id)?.reject(new EngineError(code, text, queues));
     } else if (message.type === 'broken') {
-      crash(new Error(message.message));
+      this.#crash(new Error(message.message));
     } else {
-      options.onLog(message.line);
-      Atomics.sub(unprintedLines, 0, 1);
-      Atomics.notify(unprintedLines, 0);
+      this.#options.onLog(message.line);
+      Atomics.sub(this.#unprintedLines, 0, 1);
+      Atomics.notify(this.#unprintedLines, 0);
     }
-  });
-
-  try {
-    await answerTo(openingCall);
-  } catch (error) {
-    await end(error as Error);
-    throw error;
   }
-
-  return new Proxy({} as RemoteEngine, {
-    // Without the exception, awaiting the proxy would take it for a promise.
-    get: (_, method: keyof Engine | 'then') =>
-      method === 'then' ? undefined : (...args: unknown[]) => call(method, args),
-  });
 }

@@ -1,5 +1,4 @@
 import type { ApiErrorBody } from '@millrace/flow';
-import type { Engine } from '../engine.ts';
 import type { LogLine } from '../status/reporter.ts';
 
 export interface ThreadData {
@@ -11,12 +10,19 @@ export interface ThreadData {
 
 export interface Call {
   id: number;
-  method: keyof Engine;
+  /** A method of the engine, such as `status` or `queues.list`. */
+  method: string;
   args: unknown[];
 }
 
 /** The call that opening the engine answers. */
 export const openingCall = 0;
+
+/** Answered by the thread itself, to show that it is not blocked. */
+export const ping = 'ping';
+
+/** The name of a global function in the engine's thread, which gives the id of the processor whose code is running. */
+export const whoIsRunning = 'millraceRunningComponent';
 
 export type ThreadMessage =
   | { type: 'result'; id: number; value: unknown }

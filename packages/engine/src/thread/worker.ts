@@ -4,8 +4,9 @@ import { messageOf } from '@millrace/sdk';
 import { Components } from '../catalog/components.ts';
 import { Engine } from '../engine.ts';
 import { EngineError } from '../engine-error.ts';
+import { runningComponent } from '../scheduling/running-component.ts';
 import type { LogLine } from '../status/reporter.ts';
-import { type Call, openingCall, type ThreadData, type ThreadMessage } from './protocol.ts';
+import { type Call, openingCall, ping, type ThreadData, type ThreadMessage, whoIsRunning } from './protocol.ts';
 
 const mostUnprintedLines = 1000;
 
@@ -31,10 +32,15 @@ async function answer(id: number, work: () => unknown): Promise<void> {
   }
 }
 
-// A promise that a component forgot to await must not take the other processors down with it.
-process.on('unhandledRejection', (error) => {
-  log({ level: 'error', component: 'engine', message: `A component left an error unhandled: ${messageOf(error)}` });
-});
+function invoke(engine: Engine, { method, args }: Call): unknown {
+  if (method === ping) return undefined;
+
+  const [first = '', second] = method.split('.');
+  const owner: object = second === undefined ? engine : Reflect.get(engine, first);
+  return Reflect.apply(Reflect.get(owner, second ?? first), owner, args);
+}
+
+Reflect.set(globalThis, whoIsRunning, () => runningComponent.getStore() ?? '');
 
 await answer(openingCall, async () => {
   const engine = await Engine.open({
@@ -44,9 +50,12 @@ await answer(openingCall, async () => {
     onBroken: (error) => post({ type: 'broken', message: error.message }),
   });
 
-  parentPort?.on('message', ({ id, method, args }: Call) => {
-    void answer(id, () => Reflect.apply(engine[method], engine, args));
-  });
+  // A throw in a component's timer, or a promise that it forgot to await, must not take the other processors down.
+  const blame = (error: unknown): void =>
+    engine.blame(runningComponent.getStore(), `An error was left unhandled: ${messageOf(error)}`, false);
+  process.on('uncaughtException', blame).on('unhandledRejection', blame);
+
+  parentPort?.on('message', (call: Call) => void answer(call.id, () => invoke(engine, call)));
   // The thread is ended from outside, which would skip the flush at exit.
   flushCompileCache();
 });

@@ -36,7 +36,7 @@ export interface CheckResult {
 export const processorActions = ['start', 'stop', 'run-once', 'terminate'] as const;
 export type ProcessorAction = (typeof processorActions)[number];
 
-/** `POST /api/processors/actions`. Without ids it applies to every processor that is not disabled. */
+/** `POST /api/processors/actions`. An id is a processor's, a port's or a group's. Without ids it applies to the whole flow. */
 export interface ActionRequest {
   action: ProcessorAction;
   ids?: string[];

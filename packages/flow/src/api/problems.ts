@@ -1,4 +1,5 @@
 import type { Change } from '../document/changes.ts';
+import { sections } from '../document/flow.ts';
 
 export interface Problem {
   /** An error keeps its component from running; a warning does not. */
@@ -12,7 +13,7 @@ export interface Problem {
   fix?: { label: string; changes: Change[] };
 }
 
-/** The id of the service, processor or connection that a problem is about. */
-export function problemSubject(problem: Problem): string | undefined {
-  return problem.path[0] === 'parameters' ? undefined : problem.path[1];
+/** The id of what a problem is about, unless that is the flow as a whole. */
+export function problemSubject({ path: [section, id] }: Pick<Problem, 'path'>): string | undefined {
+  return sections.some((candidate) => candidate === section) ? id : undefined;
 }

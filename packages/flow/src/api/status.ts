@@ -1,6 +1,17 @@
-/** Why a processor is not moving data right now. */
+/** Why a processor or a queue is not moving data right now. */
 export interface WaitReason {
-  kind: 'invalid' | 'held-back' | 'unavailable' | 'error' | 'scheduled' | 'penalized' | 'no-input';
+  kind:
+    | 'invalid'
+    | 'held-back'
+    | 'unavailable'
+    | 'error'
+    | 'scheduled'
+    | 'penalized'
+    | 'yielded'
+    | 'no-input'
+    | 'disk-full'
+    | 'slow'
+    | 'stopped';
   /** One short line, which fits on a processor's box. */
   message: string;
   /** The cause in full, and what to do about it. */
@@ -11,6 +22,24 @@ export interface WaitReason {
   until?: number;
 }
 
+/** Sums over some time. For a processor, what ends in a terminated relationship does not count as out. */
+export interface Throughput {
+  in: number;
+  bytesIn: number;
+  out: number;
+  bytesOut: number;
+}
+
+export interface ProcessorFigures extends Throughput {
+  /** Of content. */
+  bytesRead: number;
+  bytesWritten: number;
+  runs: number;
+  /** The milliseconds that those runs took, less their waits for room. */
+  busy: number;
+}
+
+/** Ports and funnels have one too. */
 export interface ProcessorStatus {
   state: 'running' | 'stopping' | 'stopped' | 'disabled' | 'invalid';
   /** Whether the user has started it. A started processor that an edit made invalid resumes once it is valid. */
@@ -23,14 +52,23 @@ export interface ProcessorStatus {
   taken: number;
   /** FlowFiles sent to each relationship since the engine started. */
   routed: Record<string, number>;
+  fiveMinutes: ProcessorFigures;
 }
 
-export interface ConnectionStatus {
+export interface QueueSize {
   count: number;
   bytes: number;
   /** The limits in force; 0 means none. */
   maxCount: number;
   maxBytes: number;
+}
+
+export interface ConnectionStatus extends QueueSize {
+  /** Why its FlowFiles wait, if it has any and they do. */
+  reason?: WaitReason;
+  rateIn: number;
+  rateOut: number;
+  fiveMinutes: Throughput;
 }
 
 export interface ServiceStatus {
@@ -39,10 +77,30 @@ export interface ServiceStatus {
   error?: string;
 }
 
+/** Totals of all that is inside, at any depth. */
+export interface GroupStatus {
+  states: Record<ProcessorStatus['state'], number>;
+  count: number;
+  bytes: number;
+  /** Through its own ports. */
+  rateIn: number;
+  rateOut: number;
+}
+
 export interface FlowStatus {
   processors: Record<string, ProcessorStatus>;
   connections: Record<string, ConnectionStatus>;
   services: Record<string, ServiceStatus>;
+  groups: Record<string, GroupStatus>;
+  deadLetters: { count: number; bytes: number };
+}
+
+/** One minute of a processor or a connection. Only a connection has `count` and `bytes`: its depth at the end. */
+export interface Sample extends Throughput, Partial<Omit<ProcessorFigures, keyof Throughput>> {
+  /** When the minute began, in epoch milliseconds. */
+  time: number;
+  count?: number;
+  bytes?: number;
 }
 
 /** A warning or an error from a component. Repeats are folded into one. */
@@ -57,6 +115,6 @@ export interface Bulletin {
 }
 
 /** How full a queue is by its tighter limit: 1 or more means that it holds its source back. */
-export function fillRatio({ count, bytes, maxCount, maxBytes }: ConnectionStatus): number {
+export function fillRatio({ count, bytes, maxCount, maxBytes }: QueueSize): number {
   return Math.max(maxCount > 0 ? count / maxCount : 0, maxBytes > 0 ? bytes / maxBytes : 0);
 }

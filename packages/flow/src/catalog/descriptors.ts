@@ -43,6 +43,8 @@ export interface ProcessorDescriptor extends ComponentDescriptor {
   relationships: { name: string; help: string }[];
   /** What a newly added processor of this type should start with, where running flat out would surprise. */
   suggestedSchedule?: string;
+  /** Whether it can have only one task. */
+  serial: boolean;
 }
 
 export interface ServiceDescriptor extends ComponentDescriptor {

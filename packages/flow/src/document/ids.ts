@@ -1,9 +1,9 @@
-import type { ConnectionConfig, Flow } from './flow.ts';
+import { type ConnectionConfig, type Flow, sections } from './flow.ts';
 
 export const idPattern = /^[A-Za-z][\w.-]*$/;
 
 export function idsOf(flow: Flow): Set<string> {
-  return new Set([...Object.keys(flow.services), ...Object.keys(flow.processors), ...Object.keys(flow.connections)]);
+  return new Set(sections.flatMap((section) => Object.keys(flow[section])));
 }
 
 /** `ExecuteSQLRecord` becomes `execute-sql-record`. */

@@ -29,3 +29,8 @@ export function isParameterReference(text: string): boolean {
 export function parameterVariable(name: string): string {
   return `MILLRACE_PARAM_${name.toUpperCase().replace(/[^A-Z\d]/g, '_')}`;
 }
+
+/** Supplying `ingest.table` gives `table` a value only inside the group `ingest`. */
+export function qualifiedParameter(group: string, name: string): string {
+  return `${group}.${name}`;
+}

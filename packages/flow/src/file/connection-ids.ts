@@ -1,4 +1,4 @@
-import type { Flow } from '../document/flow.ts';
+import { type Flow, groupedSections } from '../document/flow.ts';
 import { defaultConnectionId } from '../document/ids.ts';
 
 export interface ListedConnection {
@@ -20,7 +20,7 @@ export function assignConnectionIds(listed: readonly ListedConnection[], compone
 
 /** The ids that a file must spell out, so that reading it gives every connection, in this order, the id it has now. */
 export function idsToWrite(flow: Flow, order: readonly string[], alreadyWritten: ReadonlySet<string>): Set<string> {
-  const componentIds = [...Object.keys(flow.services), ...Object.keys(flow.processors)];
+  const componentIds = groupedSections.flatMap((section) => Object.keys(flow[section]));
   const written = new Set(alreadyWritten);
 
   for (;;) {

@@ -6,6 +6,8 @@ interface Splice {
   start: number;
   end: number;
   text: string;
+  /** Of new lines. Where several go in at one place, those of an inner map must come first. */
+  indent?: number;
 }
 
 function isSame(left: Written | undefined, right: Written | undefined): boolean {
@@ -29,14 +31,16 @@ function startOf(node: unknown): number {
 /** Rewrites only the stretches of a YAML text whose values differ, so that comments and layout elsewhere stay. */
 export class Patch {
   readonly #text: string;
+  readonly #stays: (item: Written) => boolean;
   readonly #splices: Splice[] = [];
 
-  constructor(text: string) {
+  /** `stays` says of an item in an old list of maps whether the new list still has it. New items come after those. */
+  constructor(text: string, stays: (item: Written) => boolean) {
     this.#text = text;
+    this.#stays = stays;
   }
 
-  /** `lists` says, for a key that holds a list of maps, which of the old items stay. New items come after those. */
-  map(node: YAMLMap, before: WrittenMap, after: WrittenMap, lists = new Map<string, boolean[]>()): void {
+  map(node: YAMLMap, before: WrittenMap, after: WrittenMap): void {
     const pairs = new Map(node.items.map((pair) => [isScalar(pair.key) ? pair.key.value : undefined, pair]));
     const indent = this.#indentAt(startOf(node.items[0]?.key));
     let previous = node.items.at(-1) as Pair;
@@ -46,7 +50,7 @@ export class Patch {
       const old = before.get(key);
 
       if (!isSame(old, value)) {
-        if (pair) this.#change(pair, key, old, value, lists.get(key));
+        if (pair) this.#change(pair, key, old, value);
         else this.#insertAfter(this.#endOf(previous), indent + renderPair(key, value, indent));
       }
       previous = pair ?? previous;
@@ -63,19 +67,21 @@ export class Patch {
     let result = '';
     let done = 0;
 
-    for (const { start, end, text } of this.#splices.toSorted((a, b) => a.start - b.start)) {
+    for (const { start, end, text } of this.#splices.toSorted(
+      (a, b) => a.start - b.start || (b.indent ?? 0) - (a.indent ?? 0),
+    )) {
       result += this.#text.slice(done, Math.max(done, start)) + text.replaceAll('\n', newline);
       done = Math.max(done, end);
     }
     return result + this.#text.slice(done);
   }
 
-  #change(pair: Pair, key: string, old: Written | undefined, value: Written, staying?: boolean[]): void {
+  #change(pair: Pair, key: string, old: Written | undefined, value: Written): void {
     const node = pair.value;
-    if (isBlockMap(node) && old instanceof Map && value instanceof Map) {
+    if (isBlockMap(node) && old instanceof Map && value instanceof Map && value.size > 0) {
       this.map(node, old, value);
-    } else if (staying && isSeq(node) && !node.flow && Array.isArray(old) && Array.isArray(value)) {
-      this.#list(node, old, value, staying);
+    } else if (isSeq(node) && !node.flow && Array.isArray(old) && old[0] instanceof Map && Array.isArray(value)) {
+      this.#list(node, old, value);
     } else {
       const start = startOf(pair.key);
       const wasInline = isMap(node) && node.items.length > 0;
@@ -83,16 +89,16 @@ export class Patch {
     }
   }
 
-  #list(node: YAMLSeq, before: Written[], after: Written[], staying: boolean[]): void {
+  #list(node: YAMLSeq, before: Written[], after: Written[]): void {
     let next = 0;
     for (const [index, item] of node.items.entries()) {
       const start = startOf(item);
-      if (!staying[index]) {
+      const old = before[index] as Written;
+      if (!this.#stays(old)) {
         this.#removeLines(this.#text.lastIndexOf('-', start - 1), this.#endOf(item));
         continue;
       }
 
-      const old = before[index];
       const value = after[next++] as Written;
       if (isSame(old, value)) continue;
 
@@ -144,7 +150,7 @@ export class Patch {
 
   #insertAfter(offset: number, lines: string): void {
     const end = this.#lineEnd(offset);
-    this.#splices.push({ start: end, end, text: `\n${lines}` });
+    this.#splices.push({ start: end, end, text: `\n${lines}`, indent: lines.search(/\S/) });
   }
 
   #removeLines(start: number, end: number): void {

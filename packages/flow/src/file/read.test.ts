@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { emptyFlow } from '../document/flow.ts';
 import { decodeFlowFile, largestFlowFile, parseFlow } from './read.ts';
 
 const sample = `millrace: 1
@@ -34,6 +35,7 @@ function faultsOf(text) {
 
 test('reads values as they were written, and names connections after their ends', () => {
   expect(parseFlow(sample).flow).toEqual({
+    ...emptyFlow(),
     name: "Zoë's trees",
     parameters: { zip: '0123' },
     services: {},
@@ -55,8 +57,8 @@ test('reads values as they were written, and names connections after their ends'
 });
 
 test('a written id is kept, and an earlier default gives way to it', () => {
-  const { connectionIds } = parseFlow(sample.replace('maxCount: 5', 'id: read-to-write'));
-  expect(connectionIds).toEqual(['read-to-write-2', 'read-to-write']);
+  const { flow } = parseFlow(sample.replace('maxCount: 5', 'id: read-to-write'));
+  expect(Object.keys(flow.connections)).toEqual(['read-to-write-2', 'read-to-write']);
 });
 
 test('follows anchors and merge keys', () => {
@@ -85,7 +87,7 @@ test.each([
   ['  write:', '  2nd:', 11, 'is not a valid id'],
   ['  write:', '  read:', 11, 'unique'],
   ['maxCount: 5', 'id: read', 16, 'already used under processors'],
-  ['write }\n  - from', 'write, id: w }\n  - id: w\n    from', 15, 'Two connections have the id "w"'],
+  ['write }\n  - from', 'write, id: w }\n  - id: w\n    from', 16, 'Two connections have the id "w"'],
   ['zip: 0123', 'zip: #{code}', 4, 'Put it in quotes'],
   ['zip: 0123', 'zip: {code}', 4, 'Quote a value that starts with {'],
   ['zip: 0123', '__proto__: a', 4, 'cannot be used as a name'],

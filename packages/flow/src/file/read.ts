@@ -1,10 +1,9 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
 import type { Flow } from '../document/flow.ts';
-import { idPattern } from '../document/ids.ts';
-import { assignConnectionIds } from './connection-ids.ts';
+import { type Branch, type ConnectionLists, flatten, isBranch } from './flatten.ts';
+import { flowFormat, migrate } from './migrations.ts';
 import { checkShape } from './schema.ts';
 
-export const flowFormat = 1;
 export const largestFlowFile = 16 * 1024 * 1024;
 
 export interface Location {
@@ -25,16 +24,11 @@ export interface ParsedFlow {
   readonly text: string;
   readonly flow: Flow;
   readonly tree: Document;
-  /** In the order of the file's list. */
-  readonly connectionIds: readonly string[];
+  readonly connectionLists: ConnectionLists;
+  /** The connections whose id is spelt out. */
+  readonly writtenIds: ReadonlySet<string>;
   /** Where a path of the flow is in the text, or else its nearest ancestor. */
   locate(path: readonly string[]): Location;
-}
-
-type Branch = Record<string, unknown>;
-
-function isBranch(value: unknown): value is Branch {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function faultAtStart(message: string): FlowFileError {
@@ -60,13 +54,13 @@ export function decodeFlowFile(bytes: Uint8Array): string {
   }
 }
 
-function offsetOf(tree: Document, path: readonly string[], connectionIds: readonly string[]): number {
+function offsetOf(tree: Document, path: readonly string[]): number {
   let node: unknown = tree.contents;
   let offset = 0;
 
   for (const key of path) {
     const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && item.key.value === key) : undefined;
-    const found: unknown = isSeq(node) ? node.items[connectionIds.indexOf(key)] : pair?.key;
+    const found: unknown = isSeq(node) ? node.items[Number(key)] : pair?.key;
     if (!isNode(found)) break;
 
     offset = found.range?.[0] ?? offset;
@@ -106,13 +100,14 @@ function syntaxMessageOf({ code, message }: YAMLError): string {
   return code === 'MULTIPLE_DOCS' ? 'A flow file holds one YAML document, and a second starts here.' : `${message}.`;
 }
 
-function checkFormat(format: unknown): void {
-  if (format === String(flowFormat)) return;
-  if (Number(format) > flowFormat) {
+function formatOf(tree: Document): number {
+  const written = isMap(tree.contents) ? String(tree.get('millrace')) : '';
+  if (Number(written) > flowFormat) {
     throw faultAtStart(
-      `This flow has format ${format}, and this Millrace reads up to ${flowFormat}. Use a newer Millrace.`,
+      `This flow has format ${written}, and this Millrace reads up to ${flowFormat}. Use a newer Millrace.`,
     );
   }
+  if (/^[1-9]\d*$/.test(written)) return Number(written);
   throw faultAtStart(`This is not a Millrace flow: it must have the line "millrace: ${flowFormat}".`);
 }
 
@@ -160,38 +155,20 @@ function parse(text: string): ParsedFlow {
     : pitfallsOf(tree, text);
   if (faults.length > 0) throw new FlowFileError(faults.map(({ offset, message }) => ({ ...at(offset), message })));
 
+  // The file itself changes only when it is next saved.
+  if (formatOf(tree) < flowFormat) return parseFlow(migrate(tree, formatOf(tree)).toString({ lineWidth: 0 }));
+
   const value = toValue(tree);
-  const { millrace, connections, ...rest } = isBranch(value) ? value : ({} as Branch);
-  checkFormat(millrace);
+  const { millrace: _, ...content } = isBranch(value) ? value : ({} as Branch);
+  const flat = flatten(content);
+  const refuse = (errors: { path: readonly string[]; message: string }[]): FlowFileError =>
+    new FlowFileError(errors.map(({ path, message }) => ({ ...at(offsetOf(tree, path)), message })));
+  if (flat.errors.length > 0) throw refuse(flat.errors);
 
-  const listed: unknown = connections || [];
-  if (!Array.isArray(listed) || !listed.every(isBranch)) {
-    const message = '"connections" must be a list of items such as { from: a, relationships: [success], to: b }.';
-    throw new FlowFileError([{ ...at(offsetOf(tree, ['connections'], [])), message }]);
-  }
+  const result = checkShape(flat.value);
+  if ('errors' in result) throw refuse(result.errors.map((error) => ({ ...error, path: flat.pathInFile(error.path) })));
 
-  const connectionIds = assignConnectionIds(
-    // An end that is no id is reported as such later, so it must not spoil the default id.
-    listed.map(({ id, from, to }) => ({ id: id?.toString(), from: asIdPart(from), to: asIdPart(to) })),
-    [rest.services, rest.processors].flatMap((section) => (isBranch(section) ? Object.keys(section) : [])),
-  );
-  const locate = (path: readonly string[]): Location => at(offsetOf(tree, path, connectionIds));
-
-  const repeated = connectionIds.find((id, index) => connectionIds.indexOf(id) !== index);
-  if (repeated) {
-    throw new FlowFileError([
-      { ...locate(['connections', repeated]), message: `Two connections have the id "${repeated}".` },
-    ]);
-  }
-
-  const byId = Object.fromEntries(listed.map(({ id: _, ...connection }, index) => [connectionIds[index], connection]));
-  const result = checkShape({ ...rest, connections: byId });
-  if ('errors' in result)
-    throw new FlowFileError(result.errors.map(({ path, message }) => ({ ...locate(path), message })));
-
-  return { text, flow: result.flow, tree, connectionIds, locate };
-}
-
-function asIdPart(end: unknown): string {
-  return typeof end === 'string' && idPattern.test(end) ? end : 'unknown';
+  const { connectionLists, writtenIds } = flat;
+  const locate = (path: readonly string[]): Location => at(offsetOf(tree, flat.pathInFile(path)));
+  return { text, flow: result.flow, tree, connectionLists, writtenIds, locate };
 }

@@ -54,7 +54,9 @@ export function renderPair(key: string, value: Written, indent: string, inline =
   }
   if (!(value instanceof Map)) return indentLater(toYaml(new Map([[key, value]]), false), indent);
 
-  const isPosition = [...value.keys()].join() === 'x,y';
+  if (value.size === 0) return `${label} {}`;
+
+  const isPosition = [...value.keys()].slice(0, 2).join() === 'x,y';
   const line = inline || isPosition ? inlineMap(value) : undefined;
   if (line) return `${label} ${line}`;
 

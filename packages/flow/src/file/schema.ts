@@ -1,5 +1,14 @@
 import { z } from 'zod';
-import type { Flow } from '../document/flow.ts';
+import {
+  backOffKinds,
+  type Flow,
+  groupedSections,
+  own,
+  portDirections,
+  prioritizers,
+  sections,
+} from '../document/flow.ts';
+import { groupChain } from '../document/groups.ts';
 import { idPattern } from '../document/ids.ts';
 import { parameterNamePattern } from '../document/parameters.ts';
 import { didYouMean } from '../values/nearest.ts';
@@ -27,14 +36,31 @@ function mapOf<Value>(key: z.ZodString, value: z.ZodType<Value>): z.ZodType<Reco
   return fromText(emptyWhenBlank, z.record(key, value, expecting('a map of names and values'))).default({});
 }
 
-/** One issue covers all unknown keys, so its message only lists the known ones, for `shapeErrorsOf` to choose from. */
-function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+/**
+ * One issue covers all unknown keys, so its message only lists the known ones, for `shapeErrorsOf` to choose from.
+ * `nested` are keys that a file may also have here, which reading has taken out by now.
+ */
+function fields<Shape extends z.ZodRawShape>(
+  shape: Shape,
+  nested: readonly string[] = [],
+): z.ZodObject<Shape, z.core.$strict> {
+  const keys = [...Object.keys(shape), ...nested].filter((key) => key !== 'group');
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === 'unrecognized_keys'
-        ? Object.keys(shape).join(' ')
-        : `must be a map with keys such as ${Object.keys(shape).slice(0, 2).join(' and ')}`,
+        ? keys.join(' ')
+        : `must be a map with keys such as ${keys.slice(0, 2).join(' and ')}`,
   });
+}
+
+/** One name by itself counts as a list. */
+function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+  return fromText((one) => (one === '' ? [] : [one]), z.array(item, expecting('a list of names')));
+}
+
+function oneOf<const Name extends string>(choices: readonly Name[]): z.ZodType<Name> {
+  const complaint = `must be one of ${choices.join(', ')}`;
+  return z.enum(choices, { error: ({ input }) => (input === undefined ? `is missing: it ${complaint}` : complaint) });
 }
 
 const toNumber = (written: string): unknown => (written.trim() === '' ? written : Number(written));
@@ -46,39 +72,64 @@ const parameterName = text.regex(
   parameterNamePattern,
   'is not a valid name: use letters, digits, spaces, "-", "_" and "."',
 );
-const names = fromText((one) => (one === '' ? [] : [one]), z.array(text, expecting('a list of names')));
+const names = listOf(text).default([]);
 const coordinate = fromText(toNumber, z.number(expecting('a number')));
+const flag = fromText(toBoolean, z.boolean(expecting('true or false')));
+const wholeNumber = z.int(expecting('a whole number'));
+const count = fromText(toNumber, wholeNumber.min(0, 'cannot be negative'));
+const parameters = mapOf(parameterName, text);
 
-const component = {
-  type: text,
-  name: text.optional(),
-  comments: text.optional(),
-  properties: mapOf(text.min(1, 'cannot be an empty name'), text),
-};
+const grouped = { group: text.optional() };
+const described = { name: text.optional(), comments: text.optional(), ...grouped };
+const component = { type: text, ...described, properties: mapOf(text.min(1, 'cannot be an empty name'), text) };
+
+const retry = fields({
+  relationships: names,
+  count: count.optional(),
+  backOff: oneOf(backOffKinds).optional(),
+  maxBackOff: text.optional(),
+});
+
+const tasksRange = 'must be from 1 to 1000';
 
 const processor = fields({
   ...component,
   schedule: text.optional(),
+  timeZone: text.optional(),
+  concurrentTasks: fromText(toNumber, wholeNumber.min(1, tasksRange).max(1000, tasksRange)).optional(),
   penalty: text.optional(),
-  disabled: fromText(toBoolean, z.boolean(expecting('true or false'))).optional(),
-  terminate: names.default([]),
+  yield: text.optional(),
+  retry: retry.optional(),
+  disabled: flag.optional(),
+  terminate: names,
 });
 
 const connection = fields({
   from: text,
-  relationships: names.default([]),
+  relationships: names,
   to: text,
-  maxCount: fromText(toNumber, z.int(expecting('a whole number')).min(0, 'cannot be negative')).optional(),
+  maxCount: count.optional(),
   maxSize: text.optional(),
+  expiration: text.optional(),
+  prioritizers: listOf(oneOf(prioritizers)).optional(),
 });
 
 const flow: z.ZodType<Flow> = fields({
   name: text.optional(),
-  parameters: mapOf(parameterName, text),
+  provenance: fields({ maxAge: text, maxSize: text, maxContentSize: text }).partial().optional(),
+  deadLetters: fields({ maxCount: count, maxSize: text }).partial().optional(),
+  parameters,
+  groups: mapOf(id, fields({ ...described, parameters }, sections)),
   services: mapOf(id, fields(component)),
   processors: mapOf(id, processor),
+  ports: mapOf(id, fields({ direction: oneOf(portDirections), ...described, disabled: flag.optional() })),
+  funnels: mapOf(id, fields(grouped)),
+  labels: mapOf(id, fields({ text, ...grouped })),
   connections: mapOf(id, connection),
-  layout: mapOf(id, fields({ x: coordinate, y: coordinate })),
+  layout: mapOf(
+    id,
+    fields({ x: coordinate, y: coordinate, width: coordinate.optional(), height: coordinate.optional() }),
+  ),
 });
 
 function shapeError(path: string[], complaint: string | undefined): ShapeError {
@@ -92,21 +143,37 @@ function shapeErrorsOf(issue: z.core.$ZodIssue): ShapeError[] {
     const known = issue.message.split(' ');
     return issue.keys.map((key) => shapeError([...path, key], `is not a setting here.${didYouMean(key, known)}`));
   }
+  if (typeof issue.path.at(-1) === 'number')
+    return [shapeError(path.slice(0, -1), `has an item that ${issue.message}`)];
   return [shapeError(path, issue.code === 'invalid_key' ? issue.issues[0]?.message : issue.message)];
 }
 
 function sharedIds(checked: Flow): ShapeError[] {
-  const sections = new Map<string, string>();
+  const users = new Map<string, string>();
   const errors: ShapeError[] = [];
 
-  for (const section of ['services', 'processors', 'connections'] as const) {
+  for (const section of sections) {
     for (const key of Object.keys(checked[section])) {
-      const other = sections.get(key);
+      const other = users.get(key);
       if (other) errors.push({ path: [section, key], message: `The id "${key}" is already used under ${other}.` });
-      sections.set(key, section);
+      users.set(key, section);
     }
   }
   return errors;
+}
+
+function misplaced(checked: Flow): ShapeError[] {
+  return groupedSections.flatMap((section) =>
+    Object.entries<{ group?: string }>(checked[section]).flatMap(([key, { group }]) => {
+      const path = [section, key, 'group'];
+      if (group !== undefined && !own(checked.groups, group)) {
+        return { path, message: `"${key}" cannot be in "${group}": there is no such group.` };
+      }
+      return groupChain(checked, group).includes(key)
+        ? { path, message: `The group "${key}" cannot be inside itself.` }
+        : [];
+    }),
+  );
 }
 
 /** Checks that a value has the shape of a flow. Whether its components exist and are set up right is for the engine. */
@@ -114,6 +181,6 @@ export function checkShape(value: unknown): { flow: Flow } | { errors: ShapeErro
   const result = flow.safeParse(value);
   if (!result.success) return { errors: result.error.issues.flatMap(shapeErrorsOf) };
 
-  const errors = sharedIds(result.data);
+  const errors = [...sharedIds(result.data), ...misplaced(result.data)];
   return errors.length > 0 ? { errors } : { flow: result.data };
 }

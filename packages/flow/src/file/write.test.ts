@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyChanges, diff } from '../document/changes.ts';
-import { arbitraryFlow } from '../test-support/arbitrary-flows.ts';
+import { arbitraryFlow, withoutLostItems } from '../test-support/arbitrary-flows.ts';
 import { parseFlow } from './read.ts';
 import { formatFlow, rewriteFlow } from './write.ts';
 
@@ -105,10 +105,8 @@ test('after any edit the file holds the edited flow, and still has its comments'
 
   const property = fc.property(files, arbitraryFlow, fc.array(fc.boolean(), { minLength: 8 }), (text, other, picks) => {
     const file = parseFlow(text);
-    const flow = applyChanges(
-      file.flow,
-      diff(file.flow, other).filter((_, index) => picks[index % picks.length]),
-    );
+    const changes = diff(file.flow, other).filter((_, index) => picks[index % picks.length]);
+    const flow = withoutLostItems(applyChanges(file.flow, changes));
     const result = rewriteFlow(file, flow).text;
 
     expect(parseFlow(result).flow).toEqual(flow);

@@ -1,25 +1,46 @@
-import { isMap, isSeq, type Node, visit } from 'yaml';
+import { isMap, type Node, visit } from 'yaml';
 import { diff } from '../document/changes.ts';
-import { type Flow, own } from '../document/flow.ts';
+import { emptyFlow, type Flow, own } from '../document/flow.ts';
+import { groupOf } from '../document/groups.ts';
 import { idsToWrite } from './connection-ids.ts';
-import { fileForm, type WrittenMap } from './file-form.ts';
+import { type FiledFlow, fileForm, type WrittenMap } from './file-form.ts';
 import { Patch } from './patch.ts';
 import { FlowFileError, type ParsedFlow, parseFlow } from './read.ts';
 import { renderPair } from './render.ts';
+
+const noFile: FiledFlow = { flow: emptyFlow(), connectionLists: new Map(), writtenIds: new Set() };
 
 function render(form: WrittenMap): string {
   return [...form].map(([key, value]) => `${renderPair(key, value, '')}\n`).join('');
 }
 
-/** A new file for the flow. */
-export function formatFlow(flow: Flow): string {
-  const order = Object.keys(flow.connections);
-  return render(fileForm(flow, order, idsToWrite(flow, order, new Set())));
+/** The groups in the order in which a file is read: each before those inside it. */
+function readingOrder(flow: Flow, group?: string): (string | undefined)[] {
+  const inner = Object.keys(flow.groups).filter((id) => flow.groups[id]?.group === group);
+  return [group, ...inner.flatMap((id) => readingOrder(flow, id))];
 }
 
-function writtenIdsOf({ tree, connectionIds }: ParsedFlow): Set<string> {
-  const list = tree.get('connections');
-  return new Set(connectionIds.filter((_, index) => isSeq(list) && list.hasIn([index, 'id'])));
+/** A connection stays where the old file lists it, unless it has changed groups. Any other goes to the end of its group. */
+function refile(old: FiledFlow, flow: Flow): FiledFlow & { staying: Set<string> } {
+  const connectionLists = new Map(
+    readingOrder(flow).map((group) => {
+      const listed = old.connectionLists.get(group) ?? [];
+      return [group, listed.filter((id) => own(flow.connections, id) && groupOf(flow, id) === groupOf(old.flow, id))];
+    }),
+  );
+
+  const staying = new Set([...connectionLists.values()].flat());
+  for (const id of Object.keys(flow.connections)) {
+    if (!staying.has(id)) connectionLists.get(groupOf(flow, id))?.push(id);
+  }
+
+  const writtenIds = idsToWrite(flow, [...connectionLists.values()].flat(), old.writtenIds);
+  return { flow, connectionLists, writtenIds, staying };
+}
+
+/** A new file for the flow. */
+export function formatFlow(flow: Flow): string {
+  return render(fileForm(refile(noFile, flow)).root);
 }
 
 function parseIfValid(text: string): ParsedFlow | undefined {
@@ -50,25 +71,25 @@ function spelledOut({ tree }: ParsedFlow): ParsedFlow | undefined {
  * failing that, written anew.
  */
 export function rewriteFlow(old: ParsedFlow, flow: Flow): ParsedFlow {
-  const staying = old.connectionIds.map((id) => own(flow.connections, id) !== undefined);
-  const order = [
-    ...new Set([...old.connectionIds.filter((_, index) => staying[index]), ...Object.keys(flow.connections)]),
-  ];
+  const refiled = refile(old, flow);
+  const before = fileForm(old);
+  const after = fileForm(refiled);
 
-  const writtenIds = writtenIdsOf(old);
-  const before = fileForm(old.flow, old.connectionIds, writtenIds);
-  const after = fileForm(flow, order, idsToWrite(flow, order, writtenIds));
-
-  function patched(file: ParsedFlow | undefined): ParsedFlow | undefined {
+  function patched(file: ParsedFlow | undefined, wanted: Flow): ParsedFlow | undefined {
     const root = file?.tree.contents;
     if (!file || !isMap(root) || root.flow) return undefined;
 
-    const patch = new Patch(file.text);
-    patch.map(root, before, after, new Map([['connections', staying]]));
+    const patch = new Patch(file.text, (item) => refiled.staying.has(before.connectionIds.get(item) ?? ''));
+    patch.map(root, before.root, after.root);
 
     const result = parseIfValid(patch.result());
-    return result && diff(result.flow, flow).length === 0 ? result : undefined;
+    return result && diff(result.flow, wanted).length === 0 ? result : undefined;
   }
 
-  return patched(old) ?? patched(spelledOut(old)) ?? parseFlow(render(after));
+  const exact = patched(old, flow);
+  if (exact) return exact;
+
+  // A file leaves out what is empty, so it may be right although it does not read back the same.
+  const anew = parseFlow(render(after.root));
+  return patched(old, anew.flow) ?? patched(spelledOut(old), anew.flow) ?? anew;
 }

@@ -17,6 +17,10 @@ export interface RunContext<Declared extends Properties, Relationship extends st
   readonly hasInput: boolean;
   /** For how many milliseconds runs have ended in an `UnavailableError` and committed nothing. 0 if the last did not. */
   readonly unavailableFor: number;
+  /** Whether this run is to let go of whatever its own sessions hold, because the flow is ending and no more will come. */
+  readonly isEndOfInput: boolean;
+  /** Asks for a run at this time, in epoch milliseconds, even if no input comes. Each run must ask anew. */
+  wakeAt(time: number): void;
 }
 
 export interface ProcessorDefinition<
@@ -34,6 +38,8 @@ export interface ProcessorDefinition<
   readonly outsideEffects?: true;
   /** The schedule that the canvas gives a new one, where running flat out would surprise. */
   readonly suggestedSchedule?: string;
+  /** Refuses concurrent tasks, which would compete for its state or its port. Otherwise each task has its own `start`. */
+  readonly serial?: true;
   start?(context: StartContext<Declared, Relationship>): Resource | Promise<Resource>;
   run(context: RunContext<Declared, Relationship, Resource>): void | Promise<void>;
   stop?(resource: Resource): void | Promise<void>;

@@ -28,6 +28,8 @@ export interface DatabaseConnection extends AsyncDisposable {
 }
 
 export interface ConnectionPool {
+  /** For provenance, and so without any password. */
+  readonly address: string;
   /** Throws an `UnavailableError` while the database is away or busy. The signal cancels the connection's statements. */
   borrow(signal: AbortSignal): Promise<DatabaseConnection>;
 }

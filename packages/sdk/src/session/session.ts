@@ -46,11 +46,11 @@ export interface State {
  * rolls back, which leaves the inputs in their queues as they were.
  */
 export interface Session<Relationship extends string = string> {
-  /** Takes the oldest FlowFiles of one incoming queue, and no more than there is room for downstream. */
+  /** Takes the first FlowFiles of one incoming queue, and no more than there is room for downstream. */
   take(limits?: TakeLimits): FlowFile[];
 
-  /** Makes an empty FlowFile. With a parent, it inherits that one's attributes. */
-  create(parent?: FlowFile, attributes?: AttributeChanges): FlowFile;
+  /** Makes an empty FlowFile. It inherits its parent's attributes, or those that several parents have in common. */
+  create(parents?: FlowFile | readonly FlowFile[], attributes?: AttributeChanges): FlowFile;
 
   /** Makes a child whose content is these ranges of the parent's, joined. No bytes are copied. */
   slice(parent: FlowFile, ranges: readonly ByteRange[], attributes?: AttributeChanges): FlowFile;
@@ -70,13 +70,19 @@ export interface Session<Relationship extends string = string> {
   /** Replaces the content. Each chunk is copied before the next is asked for, so a producer may reuse its buffer. */
   write(flowFile: FlowFile, content: Content): Promise<void>;
 
-  /** Give a `reason` when the FlowFile was not handled: it is reported, and counts as lost if nothing is wired there. */
+  /** Tells provenance where a FlowFile's content came from or went. The engine records every other kind of event. */
+  recordTransit(flowFile: FlowFile, type: 'RECEIVE' | 'FETCH' | 'SEND', address: string): void;
+
+  /** Give a `reason` when the FlowFile was not handled: it is reported, and is a dead letter if nothing is wired there. */
   transfer(flowFile: FlowFile, relationship: Relationship, reason?: string): void;
 
   remove(flowFile: FlowFile): void;
 
   /** Makes the next queue hold the FlowFile back for the processor's penalty time. */
   penalize(flowFile: FlowFile): void;
+
+  /** Makes the processor rest for its yield time after this run, for when running again at once would be no use. */
+  yield(): void;
 
   /** True once what was transferred since the last checkpoint fills the room downstream, or is a large part. */
   readonly isPartFull: boolean;
@@ -98,6 +104,8 @@ export interface Session<Relationship extends string = string> {
 
 /** A session that a processor opened itself, and which may outlive a run. Stopping the processor rolls it back. */
 export interface OwnedSession<Relationship extends string = string> extends Session<Relationship> {
+  /** Takes over inputs that another session of this processor has taken and not yet settled or written to. */
+  adopt(flowFiles: readonly FlowFile[]): void;
   commit(): Promise<void>;
   rollback(): void;
 }

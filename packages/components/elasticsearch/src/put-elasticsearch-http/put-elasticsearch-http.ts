@@ -43,12 +43,12 @@ export const putElasticsearchHttp = defineProcessor({
     return { client, sender: new BulkSender(client, query), bulk: new FlowFileBulk(properties) };
   },
 
-  async run({ session, properties, resource: { sender, bulk }, signal, unavailableFor }) {
+  async run({ session, properties, resource: { client, sender, bulk }, signal, unavailableFor }) {
     const taken = session.take({
       count: properties.batchSize,
       bytes: Math.min(properties.batchBytes, largestDocument),
     });
-    const router = new Router(session);
+    const router = new Router(session, client.address);
 
     try {
       await fill(bulk, taken, session, router);

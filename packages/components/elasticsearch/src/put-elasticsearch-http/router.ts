@@ -8,14 +8,22 @@ type SinkSession = Session<'success' | 'failure' | 'retry'>;
 export class Router implements Outcomes<FlowFileItem> {
   hasRouted = false;
   readonly #session: SinkSession;
+  readonly #server: string;
+  /** Kept, since most documents go to the same index as the one before. */
+  #target = { index: '', address: '' };
 
-  constructor(session: SinkSession) {
+  constructor(session: SinkSession, server: string) {
+    this.#server = server;
     this.#session = session;
   }
 
   delivered(item: FlowFileItem): void {
     item.isRouted = true;
     this.hasRouted = true;
+    if (item.index !== this.#target.index)
+      this.#target = { index: item.index, address: `${this.#server}/${item.index}` };
+
+    this.#session.recordTransit(item.flowFile, 'SEND', this.#target.address);
     this.#session.transfer(item.flowFile, 'success');
   }
 

@@ -72,7 +72,7 @@ export const executeSqlRecord = defineProcessor({
 
     // Outside the try: a database that refuses us is no fault of the input, which stays in its queue.
     await using connection = await context.properties.pool.borrow(signal);
-    const results = new ResultFlowFiles(session, input);
+    const results = new ResultFlowFiles(session, input, context.properties.pool.address);
     try {
       await runStatements(context, connection, input, results);
       if (input) session.remove(input);

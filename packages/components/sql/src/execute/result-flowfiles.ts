@@ -6,11 +6,13 @@ import type { RowReader } from './row-reader.ts';
 export class ResultFlowFiles {
   readonly #session: Session<'success'>;
   readonly #input: FlowFile | undefined;
+  readonly #address: string;
   readonly #identifier = randomUUID();
   #held: FlowFile[] = [];
   #count = 0;
 
-  constructor(session: Session<'success'>, input: FlowFile | undefined) {
+  constructor(session: Session<'success'>, input: FlowFile | undefined, address: string) {
+    this.#address = address;
     this.#session = session;
     this.#input = input;
   }
@@ -22,6 +24,7 @@ export class ResultFlowFiles {
   /** Writes the next rows to a new FlowFile, and says whether it is full. A `maxRows` of 0 takes them all. */
   async add(rows: RowReader, maxRows: number, encoder: RecordEncoder, executionTime: number): Promise<boolean> {
     const flowFile = this.#session.create(this.#input);
+    this.#session.recordTransit(flowFile, this.#input ? 'FETCH' : 'RECEIVE', this.#address);
     this.#held.push(flowFile);
 
     const start = performance.now();

@@ -94,7 +94,8 @@ export const dbcpConnectionPool = defineService({
     const { openConnection } = await import('../postgres/driver.ts');
     const { maxTotal, maxWait, minIdle, maxIdle, maxIdleTime, maxLifetime, validationQuery } = context.properties;
 
-    return new Pool((signal) => openConnection(settings, signal), {
+    const address = `postgresql://${settings.host}:${settings.port}/${settings.database}`;
+    return new Pool(address, (signal) => openConnection(settings, signal), {
       maxTotal: maxTotal < 0 ? Number.POSITIVE_INFINITY : maxTotal,
       maxIdle: maxIdle < 0 ? Number.POSITIVE_INFINITY : maxIdle,
       // As in NiFi, a lifetime of zero means no limit.

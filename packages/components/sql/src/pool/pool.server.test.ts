@@ -11,7 +11,7 @@ const { signal } = new AbortController();
 
 function poolOfOne(maxWait = Infinity) {
   const limits = { maxTotal: 1, maxWait, minIdle: 0, maxIdle: 1, maxIdleTime: Infinity, maxLifetime: Infinity };
-  const pool = new Pool((signal) => openConnection(settingsOf(parseUrl(url)), signal), limits);
+  const pool = new Pool('test', (signal) => openConnection(settingsOf(parseUrl(url)), signal), limits);
   onTestFinished(() => pool.close());
   return pool;
 }

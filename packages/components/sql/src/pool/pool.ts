@@ -35,6 +35,7 @@ const longestTimer = 2 ** 31 - 1;
  * for a new one. This one also serves any driver.
  */
 export class Pool implements ConnectionPool {
+  readonly address: string;
   readonly #open: (signal: AbortSignal) => Promise<PooledConnection>;
   readonly #limits: PoolLimits;
   readonly #idle = new Set<Member>();
@@ -42,7 +43,8 @@ export class Pool implements ConnectionPool {
   #borrowed = 0;
   #isClosed = false;
 
-  constructor(open: (signal: AbortSignal) => Promise<PooledConnection>, limits: PoolLimits) {
+  constructor(address: string, open: (signal: AbortSignal) => Promise<PooledConnection>, limits: PoolLimits) {
+    this.address = address;
     this.#open = open;
     this.#limits = limits;
   }

@@ -2,6 +2,7 @@ import { mkdtempDisposable } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Components, Engine } from '@millrace/engine/in-process';
+import { emptyFlow } from '@millrace/flow';
 import { jsonRecordSetWriter } from '@millrace/records';
 import { defineProcessor, property, recordWriter } from '@millrace/sdk';
 import { afterAll, expect, test } from 'vitest';
@@ -26,7 +27,7 @@ afterAll(async () => {
 
 function problemsWith(writerProperties) {
   const flow = {
-    parameters: {},
+    ...emptyFlow(),
     services: { json: { type: 'JsonRecordSetWriter', properties: writerProperties } },
     processors: {
       source: { type: 'Source', properties: { Writer: 'json' }, terminate: [] },
@@ -37,7 +38,6 @@ function problemsWith(writerProperties) {
       },
     },
     connections: { wire: { from: 'source', relationships: ['success'], to: 'split' } },
-    layout: {},
   };
   return engine.check({ flow });
 }

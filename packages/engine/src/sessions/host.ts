@@ -1,0 +1,34 @@
+import type { ProcessorPlan } from '../planning/plan.ts';
+import type { Amount } from '../queues/entry.ts';
+import type { ReadableClaim } from '../queues/queue.ts';
+import type { Wiring } from '../scheduling/wiring.ts';
+import type { Store } from '../storage/store.ts';
+import type { Part } from './part.ts';
+import type { Retries } from './retries.ts';
+
+/** What one commit did. */
+export interface Receipt {
+  /** The inputs that it used up. */
+  readonly taken: Amount;
+  readonly part: Part;
+  readonly retries: Retries;
+}
+
+/** What a session needs from the task that it works for. */
+export interface SessionHost {
+  readonly plan: ProcessorPlan;
+  readonly store: Store;
+  readonly wiring: Wiring;
+  /** The sessions that have uncommitted work. Each enters and leaves by itself, so a finished one needs no closing. */
+  readonly busySessions: Set<{ rollback(): void }>;
+  /** Once set, code that is still running, such as a terminated task, can do nothing more with its sessions. */
+  readonly isEnded: boolean;
+  take(limits: Amount): ReadableClaim[];
+  /** Throws if the processor is stopped meanwhile. */
+  waitForRoom(): Promise<void>;
+  yield(milliseconds: number): void;
+  /** Masks secrets in a text that is to be stored. */
+  redact(text: string): string;
+  committed(receipt: Receipt): void;
+  callbackFailed(error: unknown): void;
+}
