@@ -22,7 +22,6 @@ export interface Birth {
   lineageStart: Column<number>;
 }
 
-/** A sheet as it is stored, in JSON. */
 export interface SheetData {
   positions: Selection;
   attributes: [name: string, column: Column<Cell>][];

@@ -2,8 +2,9 @@ import { LRUCache } from 'lru-cache';
 import type { Database } from '../storage/database.ts';
 import { Layers } from './layers.ts';
 import { Sheet, type SheetData } from './sheet.ts';
+import { formatSheet, parseSheet } from './sheet-format.ts';
 
-const cachedCharacters = 4 * 1024 * 1024;
+const cachedCharacters = 2 * 1024 * 1024;
 const overheadPerSheet = 512;
 
 /** The table of batches and overlays. A fresh sheet is cached, so the next processor seldom has to parse it. */
@@ -27,7 +28,7 @@ export class Sheets {
 
   /** Part of a transaction. */
   insert(sheet: Sheet): void {
-    const json = JSON.stringify(sheet.data);
+    const json = formatSheet(sheet.data);
     this.#database.run('INSERT INTO sheets VALUES (?, ?)', sheet.id, json);
     this.#remember(sheet, json);
   }
@@ -45,7 +46,7 @@ export class Sheets {
     const row = this.#database.get<{ data: string }>('SELECT data FROM sheets WHERE id = ?', id);
     if (!row) throw new Error(`The data folder is damaged: sheet ${id} is missing.`);
 
-    const sheet = new Sheet(id, JSON.parse(row.data) as SheetData);
+    const sheet = new Sheet(id, parseSheet(row.data));
     this.#remember(sheet, row.data);
     return sheet;
   }

@@ -83,6 +83,15 @@ export class Wiring {
     return this.fullOutput ?? (isKeptOutOfCycle ? cycle.find((wire) => wire.isFull) : undefined);
   }
 
+  /** What one task can send down any relationship without overfilling a wire. */
+  get leastRoom(): Amount {
+    const { tasks } = this.#connections;
+    return {
+      count: Math.min(...this.#limiting.map((wire) => wire.roomForCount)) / tasks,
+      bytes: Math.min(...this.#limiting.map((wire) => wire.roomForBytes)) / tasks,
+    };
+  }
+
   get canRun(): boolean {
     return !this.heldBackBy && (!this.hasInput || this.hasReadyInput);
   }
@@ -93,14 +102,11 @@ export class Wiring {
     const wire = ready[this.#turn++ % ready.length];
     if (!wire || limits.count < 1) return [];
 
-    const { tasks } = this.#connections;
-    const limiting = this.#limiting;
-    const count = Math.min(wire.queue.count, ...limiting.map((output) => output.roomForCount));
-    const bytes = Math.min(...limiting.map((output) => output.roomForBytes));
-
+    const share = Math.ceil(wire.queue.count / this.#connections.tasks);
+    const room = this.leastRoom;
     return wire.queue.take({
-      count: Math.max(1, Math.min(limits.count, Math.ceil(count / tasks))),
-      bytes: Math.min(limits.bytes, bytes / tasks),
+      count: Math.max(1, Math.min(limits.count, share, Math.ceil(room.count))),
+      bytes: Math.min(limits.bytes, room.bytes),
     });
   }
 

@@ -18,6 +18,7 @@ function fareAlike(left: SessionFlowFile, right: SessionFlowFile): boolean {
   return (
     left.relationship === right.relationship &&
     left.transit === right.transit &&
+    (left.reason === undefined) === (right.reason === undefined) &&
     left.hasNewContent === right.hasNewContent &&
     (left.changes === undefined) === (right.changes === undefined) &&
     left.claim?.queue === right.claim?.queue &&
@@ -26,6 +27,9 @@ function fareAlike(left: SessionFlowFile, right: SessionFlowFile): boolean {
 }
 
 function groupAlike(run: Run): Run[] {
+  const [first] = run;
+  if (run.every((flowFile) => fareAlike(first, flowFile))) return [run];
+
   const groups: Run[] = [];
   for (const flowFile of run) {
     let at = groups.length - 1;
@@ -73,21 +77,25 @@ function typesOf({ inheritance, transit, hasNewContent, changes }: SessionFlowFi
 }
 
 /** What provenance is told about FlowFiles that go to a connection, or with none, leave the flow. */
-export function describeSteps(component: string, { run, entry: { layers } }: Packed, destination?: string): Step[] {
+export function describeSteps(
+  component: string,
+  { run, entry: { layers, selection } }: Packed,
+  destination?: string,
+): Step[] {
   return groupAlike(run).map((group) => {
-    const { seed, claim, relationship, transit } = group[0];
+    const { seed, claim, relationship, transit, reason } = group[0];
     return {
       component,
       types: typesOf(group[0], destination === undefined),
       seed,
-      selection: selectionOf(group.map(({ position }) => position)),
+      selection: group === run ? selection : selectionOf(group.map(({ position }) => position)),
       batch: layers.batch.id,
       before: claim?.entry.overlay,
       after: layers.overlay?.id ?? null,
       connection: claim?.queue.id ?? destination,
       relationship: relationship || undefined,
       address: transit?.address,
-      reasons: columnOf(group.map(({ reason }) => reason ?? null)) ?? undefined,
+      reasons: reason === undefined ? undefined : columnOf(group.map((flowFile) => flowFile.reason ?? null)),
       parents: parentsOf(group),
     };
   });

@@ -70,8 +70,15 @@ export class MoveBuilder {
       const lists = wires.map((wire, index) => listFor(index === 0 ? originals : clones, wire.queue));
       listsByRelationship.set(relationship, wires.length > 0 ? lists : [ended]);
     }
+
+    let lists: SessionFlowFile[][] = [];
+    let relationship: string | undefined;
     for (const flowFile of part.transferred) {
-      for (const list of listsByRelationship.get(flowFile.relationship) ?? []) list.push(flowFile);
+      if (flowFile.relationship !== relationship) {
+        relationship = flowFile.relationship;
+        lists = listsByRelationship.get(relationship) ?? [];
+      }
+      for (let index = 0; index < lists.length; index++) lists[index]?.push(flowFile);
     }
 
     for (const [queue, flowFiles] of originals) {

@@ -18,13 +18,16 @@ export interface Packed {
   readonly entry: NewEntry;
 }
 
+function haveSameSheets(left: Layers | undefined, right: Layers | undefined): boolean {
+  return left?.batch.id === right?.batch.id && left?.overlay?.id === right?.overlay?.id;
+}
+
 function belongTogether(earlier: SessionFlowFile, later: SessionFlowFile): boolean {
   return (
     later.position > earlier.position &&
     later.seed === earlier.seed &&
     later.penalty === earlier.penalty &&
-    later.layers?.batch.id === earlier.layers?.batch.id &&
-    later.layers?.overlay?.id === earlier.layers?.overlay?.id
+    (later.claim === earlier.claim || haveSameSheets(later.layers, earlier.layers))
   );
 }
 
@@ -138,12 +141,14 @@ export class Packer {
   #entry(run: Run, layersFor: (positions: Selection) => Layers): Packed {
     const selection: number[] = [];
     const blocks = new Set<number>();
+    let lastBlock: number | undefined;
     let bytes = 0;
 
-    for (const flowFile of run) {
-      appendPosition(selection, flowFile.position);
-      addBlocksOf(flowFile.content, blocks);
-      bytes += flowFile.size;
+    for (const { position, content, size } of run) {
+      appendPosition(selection, position);
+      if (content.length > 3 || content[0] !== lastBlock) addBlocksOf(content, blocks);
+      lastBlock = content[0];
+      bytes += size;
     }
 
     const { penalty } = run[0];

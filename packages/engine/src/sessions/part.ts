@@ -24,6 +24,8 @@ export class Part implements Amount {
   bytes = 0;
   bytesRead = 0;
   bytesWritten = 0;
+  /** The room that the tightest outgoing wire had when the part first asked. */
+  leastRoom: Amount | undefined;
   /** Neighbours mostly go the same way. */
   #last: { relationship: string; tally: Tally } | undefined;
 

@@ -55,13 +55,22 @@ export class EngineSession implements OwnedSession {
 
   get isPartFull(): boolean {
     const part = this.#part;
-    return part.count >= largePart.count || part.bytes >= largePart.bytes || this.#host.wiring.isFilledBy(part.tallies);
+    if (part.count >= largePart.count || part.bytes >= largePart.bytes) return true;
+
+    // This is asked for every FlowFile, so it looks at each wire only once the part could fill the tightest.
+    const { wiring } = this.#host;
+    part.leastRoom ??= wiring.leastRoom;
+    return (
+      (part.count >= part.leastRoom.count || part.bytes >= part.leastRoom.bytes) && wiring.isFilledBy(part.tallies)
+    );
   }
 
   take({ count = defaultTake.count, bytes = defaultTake.bytes }: TakeLimits = {}): FlowFile[] {
     this.#openPart();
-    const flowFiles = this.#host.take({ count, bytes }).flatMap((claim) => flowFilesOf(claim, this));
-    for (const flowFile of flowFiles) this.#taken.push(flowFile);
+    const lists = this.#host.take({ count, bytes }).map((claim) => flowFilesOf(claim, this));
+    const flowFiles = lists.length === 1 ? (lists[0] as SessionFlowFile[]) : lists.flat();
+    if (this.#taken.length === 0) this.#taken = flowFiles.slice();
+    else for (const flowFile of flowFiles) this.#taken.push(flowFile);
     return flowFiles;
   }
 
@@ -227,11 +236,15 @@ export class EngineSession implements OwnedSession {
     const retries = withdrawRetries(part, this.#inputs, this.#host.plan);
     for (const input of retries.inputs) input.isSettled = true;
 
-    const leaving = this.#taken.filter((flowFile) => flowFile.isSettled);
-    this.#taken = this.#taken.filter((flowFile) => !flowFile.isSettled);
-    this.#startPart();
+    const leaving: SessionFlowFile[] = [];
+    const held: SessionFlowFile[] = [];
+    for (const flowFile of this.#taken) {
+      if (flowFile.isSettled) flowFile.owner = undefined;
+      (flowFile.isSettled ? leaving : held).push(flowFile);
+    }
 
-    for (const flowFile of leaving) flowFile.owner = undefined;
+    this.#taken = held;
+    this.#startPart();
     return commitPart(this.#host, part, leaving, retries);
   }
 

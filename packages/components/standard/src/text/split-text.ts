@@ -12,6 +12,8 @@ import { findHeader, type Header, readRange, type Text } from './header.ts';
 import { findSplits, type Split } from './splits.ts';
 import { writerTraps } from './writer-traps.ts';
 
+const mostRemembered = 20_000;
+
 const properties = {
   lineCount: property.integer('Line Split Count', {
     required: true,
@@ -109,16 +111,21 @@ async function split(session: SplitSession, input: FlowFile, header: Header, set
   const remaining = (): AsyncGenerator<Split[]> =>
     findSplits(session.stream(input, { start: offset, end: input.size }), offset, rules);
 
-  // Every split carries the total, so count first.
+  // Every split carries the total, so count first. Only an input with very many has to be scanned a second time.
+  const counted: Split[][] = [];
   let count = done;
-  for await (const splits of remaining()) count += splits.length;
+  for await (const splits of remaining()) {
+    count += splits.length;
+    if (count - done <= mostRemembered && splits.length > 0) counted.push(splits);
+  }
+  const pieces = count - done <= mostRemembered ? counted : remaining();
 
   // Set once on the input, for the splits to inherit, which is far cheaper than setting them on each.
   session.setAttributes(input, { 'fragment.identifier': identifier, 'fragment.count': count });
   const filename = input.attribute('filename') ?? null;
   const headerRange = { start: 0, end: header.end };
 
-  for await (const splits of remaining()) {
+  for await (const splits of pieces) {
     for (const body of splits) {
       if (session.isPartFull) await session.checkpoint({ offset: body.start, done, identifier } satisfies Progress);
 
