@@ -1,9 +1,12 @@
+import { type LaunchedEngine, launchEngine } from '@millrace/engine';
 import { parameterNamePattern, parseDuration } from '@millrace/flow';
 import { Command, InvalidArgumentError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { DemoOptions } from './demo/demo.ts';
 import type { RunOptions } from './run/run.ts';
 import type { ServeOptions } from './serve/serve.ts';
+
+const builtInComponents = ['@millrace/standard', '@millrace/records', '@millrace/sql', '@millrace/elasticsearch'];
 
 function addParameter(text: string, earlier: ReadonlyMap<string, string> = new Map()): Map<string, string> {
   const equals = text.indexOf('=');
@@ -44,8 +47,13 @@ function withFlowOptions(command: Command): Command {
     .option('--verbose', 'also logs debug messages');
 }
 
-/** Each command is imported when it runs, so that none pays for another's dependencies. */
-export function createProgram(): Command {
+/**
+ * Each command is imported when it runs, so that none pays for another's dependencies. The engine is launched before
+ * that, and loads on another core meanwhile.
+ */
+export function createProgram(moreComponents: readonly string[]): Command {
+  const launch = (): LaunchedEngine =>
+    launchEngine([...builtInComponents.map((name) => import.meta.resolve(name)), ...moreComponents]);
   const program = new Command('millrace').description(manifest.description).version(manifest.version).exitOverride();
 
   withPort(program.command('demo'))
@@ -54,8 +62,9 @@ export function createProgram(): Command {
     .option('--data <dir>', 'the folder for the flow and all its data (default: .millrace/demo in the project)')
     .option('--verbose', 'also logs debug messages')
     .action(async (options: DemoOptions) => {
+      const engine = launch();
       const { demo } = await import('./demo/demo.ts');
-      await demo(options);
+      await demo({ ...options, engine });
     });
 
   withPort(withFlowOptions(program.command('serve')))
@@ -67,8 +76,9 @@ export function createProgram(): Command {
       '\nThe printed link signs you in. MILLRACE_TOKEN sets its token; scripts send that as "Authorization: Bearer".',
     )
     .action(async (flow: string, options: ServeOptions) => {
+      const engine = launch();
       const { serve } = await import('./serve/serve.ts');
-      await serve(flow, options);
+      await serve(flow, { ...options, engine });
     });
 
   withFlowOptions(program.command('run'))
@@ -86,8 +96,9 @@ Exit status:
   2  the flow or the arguments are wrong`,
     )
     .action(async (flow: string, options: RunOptions) => {
+      const engine = launch();
       const { run } = await import('./run/run.ts');
-      process.exitCode = await run(flow, options);
+      process.exitCode = await run(flow, { ...options, engine });
     });
 
   return program;

@@ -4,4 +4,4 @@ export { EngineError } from './engine-error.ts';
 export type { FlowSetup } from './planning/plan.ts';
 export type { RemovedQueues } from './scheduling/scheduler.ts';
 export type { LogLine } from './status/reporter.ts';
-export { type RemoteEngine, startEngineThread } from './thread/supervisor.ts';
+export { type LaunchedEngine, launchEngine, type RemoteEngine } from './thread/supervisor.ts';

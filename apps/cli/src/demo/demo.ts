@@ -12,7 +12,7 @@ import { givenSearch, prepareSearch } from './demo-search.ts';
 const rowCount = 1000;
 const usualFolder = fileURLToPath(new URL('../../../../.millrace/demo', import.meta.url));
 
-export interface DemoOptions extends Pick<ServeOptions, 'data' | 'port' | 'verbose'> {
+export interface DemoOptions extends Pick<ServeOptions, 'engine' | 'data' | 'port' | 'verbose'> {
   searchUrl?: string;
 }
 

@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { startEngineThread } from '@millrace/engine';
+import type { LaunchedEngine } from '@millrace/engine';
 import { didYouMean, type Problem } from '@millrace/flow';
 import { FlowFileError, type Location, type ParsedFlow } from '@millrace/flow/file';
 import { Project, parameterNames, parseFlowOrEmpty, readFlowText } from '@millrace/server/project';
@@ -8,9 +8,8 @@ import { UsageError } from '../exit.ts';
 import type { Terminal } from '../terminal/terminal.ts';
 import { dataFolderOf } from './data-folder.ts';
 
-const builtInComponents = ['@millrace/standard', '@millrace/records', '@millrace/sql', '@millrace/elasticsearch'];
-
 export interface FlowOptions {
+  engine: LaunchedEngine;
   data?: string;
   param?: ReadonlyMap<string, string>;
   verbose?: boolean;
@@ -72,9 +71,8 @@ export async function openFlow(
   const crash = Promise.withResolvers<never>();
   crash.promise.catch(() => {});
 
-  const engine = await startEngineThread({
+  const engine = await options.engine.open({
     folder: dataFolder,
-    componentModules: builtInComponents.map((name) => import.meta.resolve(name)),
     onLog: (line) => terminal.log(line),
     onCrash: (error) =>
       crash.reject(new Error(`The engine stopped: ${error.message}\nAll that it had committed is kept.`)),

@@ -2,7 +2,7 @@ import { on } from 'node:events';
 import { mkdtempDisposable } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startEngineThread } from '@millrace/engine';
+import { launchEngine } from '@millrace/engine';
 import { expect, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { Project, parseFlowOrEmpty } from '../project/index.ts';
@@ -18,7 +18,7 @@ processors:
 test('a new client gets everything, and then what has changed, within half a second by the clock', async () => {
   await using stack = new AsyncDisposableStack();
   const { path: folder } = stack.use(await mkdtempDisposable(join(tmpdir(), 'millrace-stream-')));
-  const engine = await startEngineThread({ folder, componentModules: [standard], onLog() {}, onCrash() {} });
+  const engine = await launchEngine([standard]).open({ folder, onLog() {}, onCrash() {} });
   stack.defer(() => engine.close());
 
   const project = await Project.open({

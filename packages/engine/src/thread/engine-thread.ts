@@ -1,12 +1,10 @@
 import { Worker } from 'node:worker_threads';
 import { EngineError } from '../engine-error.ts';
 import type { LogLine } from '../status/reporter.ts';
-import { type Call, openingCall, type ThreadData, type ThreadMessage } from './protocol.ts';
+import { type Call, openEngine, type ThreadData, type ThreadMessage } from './protocol.ts';
 
 export interface EngineThreadOptions {
   folder: string;
-  /** Names or URLs of the modules that export component definitions. */
-  componentModules: readonly string[];
   onLog(line: LogLine): void;
   /** The engine cannot go on. All that it committed is safe on disk. */
   onCrash(error: Error): void;
@@ -20,33 +18,36 @@ const resourceLimits = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 2
 
 /** One life of the thread that the engine runs in, and the calls to it. */
 export class EngineThread {
-  readonly #options: EngineThreadOptions;
   readonly #worker: Worker;
   readonly #unprintedLines = new Int32Array(new SharedArrayBuffer(4));
   readonly #calls = new Map<number, PromiseWithResolvers<unknown>>();
-  #lastCall = openingCall;
+  #options: EngineThreadOptions | undefined;
+  #isOpen = false;
+  #lastCall = 0;
   #gone: Error | undefined;
 
-  static async open(options: EngineThreadOptions): Promise<EngineThread> {
-    const thread = new EngineThread(options);
-    try {
-      await thread.#answerTo(openingCall);
-      return thread;
-    } catch (error) {
-      await thread.end(error as Error);
-      throw error;
-    }
-  }
-
-  private constructor(options: EngineThreadOptions) {
-    const { folder, componentModules } = options;
-    const workerData: ThreadData = { folder, componentModules, unprintedLines: this.#unprintedLines };
-
-    this.#options = options;
+  /** Starts loading the engine and these modules. Until it is opened, the thread does not keep the process alive. */
+  constructor(componentModules: readonly string[]) {
+    const workerData: ThreadData = { componentModules, unprintedLines: this.#unprintedLines };
     this.#worker = new Worker(new URL('./worker.ts', import.meta.url), { workerData, resourceLimits })
       .on('error', (error: Error) => this.#crash(error))
       .on('exit', () => this.#crash(new Error('The engine thread ended by itself.')))
       .on('message', (message: ThreadMessage) => this.#receive(message));
+    this.#worker.unref();
+  }
+
+  async open(options: EngineThreadOptions): Promise<this> {
+    this.#options = options;
+    this.#worker.ref();
+
+    try {
+      await this.call(openEngine, options.folder);
+    } catch (error) {
+      await this.end(error as Error);
+      throw error;
+    }
+    this.#isOpen = true;
+    return this;
   }
 
   get id(): number {
@@ -58,7 +59,10 @@ export class EngineThread {
 
     const message: Call = { id: ++this.#lastCall, method, args };
     this.#worker.postMessage(message);
-    return await this.#answerTo(message.id);
+
+    const call = Promise.withResolvers<unknown>();
+    this.#calls.set(message.id, call);
+    return await call.promise.finally(() => this.#calls.delete(message.id));
   }
 
   /** Stops the thread wherever it is. Open calls fail with this error, and so do later ones. */
@@ -68,15 +72,9 @@ export class EngineThread {
     await this.#worker.terminate();
   }
 
-  #answerTo(id: number): Promise<unknown> {
-    const call = Promise.withResolvers<unknown>();
-    this.#calls.set(id, call);
-    return call.promise.finally(() => this.#calls.delete(id));
-  }
-
   #crash(error: Error): void {
     if (this.#gone) return;
-    if (!this.#calls.has(openingCall)) this.#options.onCrash(error);
+    if (this.#isOpen) this.#options?.onCrash(error);
     void this.end(error);
   }
 
@@ -89,7 +87,7 @@ export class EngineThread {
     } else if (message.type === 'broken') {
       this.#crash(new Error(message.message));
     } else {
-      this.#options.onLog(message.line);
+      this.#options?.onLog(message.line);
       Atomics.sub(this.#unprintedLines, 0, 1);
       Atomics.notify(this.#unprintedLines, 0);
     }

@@ -2,7 +2,6 @@ import type { ApiErrorBody } from '@millrace/flow';
 import type { LogLine } from '../status/reporter.ts';
 
 export interface ThreadData {
-  folder: string;
   componentModules: readonly string[];
   /** One shared number: how many log lines the main thread has yet to print. */
   unprintedLines: Int32Array;
@@ -15,8 +14,8 @@ export interface Call {
   args: unknown[];
 }
 
-/** The call that opening the engine answers. */
-export const openingCall = 0;
+/** The first call, with the data folder. */
+export const openEngine = 'open';
 
 /** Answered by the thread itself, to show that it is not blocked. */
 export const ping = 'ping';

@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import { emptyFlow } from '@millrace/flow';
 import { expect, onTestFinished, test } from 'vitest';
 import { until } from '../test-support/test-flow.ts';
-import { startEngineThread } from './supervisor.ts';
+import { launchEngine } from './supervisor.ts';
 
 async function startWith(misdeed, patience = 2000) {
   const folder = await mkdtempDisposable(join(tmpdir(), 'millrace-thread-'));
   const crashes = [];
-  const engine = await startEngineThread({
+  const components = new URL('../test-support/unruly-components.ts', import.meta.url).href;
+  const engine = await launchEngine([components]).open({
     folder: folder.path,
-    componentModules: [new URL('../test-support/unruly-components.ts', import.meta.url).href],
     patience,
     onLog() {},
     onCrash: (error) => crashes.push(error),

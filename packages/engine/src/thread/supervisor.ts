@@ -32,6 +32,7 @@ class RestartedError extends EngineError {
 
 /** Keeps an engine running in its thread. If that blocks for good, it starts another from disk, with the culprit stopped. */
 class Supervisor {
+  readonly #componentModules: readonly string[];
   readonly #options: SupervisorOptions;
   /** Each processor that has blocked the thread, which is not started again unasked. */
   readonly #culprits: string[] = [];
@@ -44,7 +45,8 @@ class Supervisor {
   #starter: 'resume' | 'runAll' | undefined;
   #isClosing = false;
 
-  constructor(thread: EngineThread, options: SupervisorOptions) {
+  constructor(thread: EngineThread, componentModules: readonly string[], options: SupervisorOptions) {
+    this.#componentModules = componentModules;
     this.#options = options;
     this.#thread = Promise.resolve(this.#watch(thread));
   }
@@ -140,7 +142,7 @@ class Supervisor {
 
   async #restart(blocked: EngineThread, culprit: string | undefined): Promise<EngineThread> {
     await blocked.end(new RestartedError());
-    const thread = await EngineThread.open(this.#options);
+    const thread = await new EngineThread(this.#componentModules).open(this.#options);
     if (this.#setup) await thread.call('load', this.#setup);
 
     if (culprit !== undefined) {
@@ -165,7 +167,18 @@ function remote(supervisor: Supervisor, path: readonly string[]): unknown {
   });
 }
 
-/** Starts an engine in a thread of its own, so that this one keeps answering however busy the flow is. */
-export async function startEngineThread(options: SupervisorOptions): Promise<RemoteEngine> {
-  return remote(new Supervisor(await EngineThread.open(options), options), []) as RemoteEngine;
+export interface LaunchedEngine {
+  open(options: SupervisorOptions): Promise<RemoteEngine>;
+}
+
+/**
+ * Starts loading an engine in a thread of its own, so that this one keeps answering however busy the flow is. The
+ * modules, by name or URL, export the definitions of its components.
+ */
+export function launchEngine(componentModules: readonly string[]): LaunchedEngine {
+  const thread = new EngineThread(componentModules);
+  return {
+    open: async (options) =>
+      remote(new Supervisor(await thread.open(options), componentModules, options), []) as RemoteEngine,
+  };
 }

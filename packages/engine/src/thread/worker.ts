@@ -6,11 +6,11 @@ import { Engine } from '../engine.ts';
 import { EngineError } from '../engine-error.ts';
 import { runningComponent } from '../scheduling/running-component.ts';
 import type { LogLine } from '../status/reporter.ts';
-import { type Call, openingCall, ping, type ThreadData, type ThreadMessage, whoIsRunning } from './protocol.ts';
+import { type Call, openEngine, ping, type ThreadData, type ThreadMessage, whoIsRunning } from './protocol.ts';
 
 const mostUnprintedLines = 1000;
 
-const { folder, componentModules, unprintedLines } = workerData as ThreadData;
+const { componentModules, unprintedLines } = workerData as ThreadData;
 
 function post(message: ThreadMessage): void {
   parentPort?.postMessage(message);
@@ -32,20 +32,16 @@ async function answer(id: number, work: () => unknown): Promise<void> {
   }
 }
 
-function invoke(engine: Engine, { method, args }: Call): unknown {
-  if (method === ping) return undefined;
+// Begun at once, while the main thread is still reading the flow. A failure is reported when the engine is opened.
+const components = Components.load(componentModules);
+components.catch(() => {});
 
-  const [first = '', second] = method.split('.');
-  const owner: object = second === undefined ? engine : Reflect.get(engine, first);
-  return Reflect.apply(Reflect.get(owner, second ?? first), owner, args);
-}
+let engine: Engine;
 
-Reflect.set(globalThis, whoIsRunning, () => runningComponent.getStore() ?? '');
-
-await answer(openingCall, async () => {
-  const engine = await Engine.open({
+async function open(folder: string): Promise<void> {
+  engine = await Engine.open({
     folder,
-    components: await Components.load(componentModules),
+    components: await components,
     onLog: log,
     onBroken: (error) => post({ type: 'broken', message: error.message }),
   });
@@ -55,7 +51,18 @@ await answer(openingCall, async () => {
     engine.blame(runningComponent.getStore(), `An error was left unhandled: ${messageOf(error)}`, false);
   process.on('uncaughtException', blame).on('unhandledRejection', blame);
 
-  parentPort?.on('message', (call: Call) => void answer(call.id, () => invoke(engine, call)));
   // The thread is ended from outside, which would skip the flush at exit.
   flushCompileCache();
-});
+}
+
+function invoke({ method, args }: Call): unknown {
+  if (method === ping) return undefined;
+  if (method === openEngine) return open(args[0] as string);
+
+  const [first = '', second] = method.split('.');
+  const owner: object = second === undefined ? engine : Reflect.get(engine, first);
+  return Reflect.apply(Reflect.get(owner, second ?? first), owner, args);
+}
+
+Reflect.set(globalThis, whoIsRunning, () => runningComponent.getStore() ?? '');
+parentPort?.on('message', (call: Call) => void answer(call.id, () => invoke(call)));
