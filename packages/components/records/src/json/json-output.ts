@@ -4,9 +4,26 @@ const backslash = 0x5c;
 /** Up to this length, copying characters one by one is faster than a call into the runtime. */
 const shortText = 64;
 
+function viewOf(bytes: Buffer): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** A few bytes that are written very often, such as a key, laid out so that they can be copied four at a time. */
+export class Snippet {
+  readonly length: number;
+  readonly words: number[] = [];
+
+  constructor(text: string) {
+    this.length = Buffer.byteLength(text);
+    const padded = Buffer.from(`${text}   `);
+    for (let at = 0; at < this.length; at += 4) this.words.push(padded.readInt32LE(at));
+  }
+}
+
 /** A growing buffer that JSON is written into as UTF-8, without a string being built for each row. */
 export class JsonOutput {
   #bytes = Buffer.allocUnsafe(4096);
+  #view = viewOf(this.#bytes);
   #length = 0;
 
   get length(): number {
@@ -17,12 +34,12 @@ export class JsonOutput {
     this.#reserve(1)[this.#length++] = code;
   }
 
-  /** Writes a few bytes, such as a key that was encoded beforehand. */
-  bytes(source: Uint8Array): void {
-    const bytes = this.#reserve(source.length);
-    let at = this.#length;
-    for (let index = 0; index < source.length; index++) bytes[at++] = source[index] as number;
-    this.#length = at;
+  snippet({ length, words }: Snippet): void {
+    this.#reserve(length + 3);
+    const view = this.#view;
+    const start = this.#length;
+    for (let index = 0; index < words.length; index++) view.setInt32(start + index * 4, words[index] as number, true);
+    this.#length = start + length;
   }
 
   /** Writes text that is JSON already. */
@@ -90,6 +107,7 @@ export class JsonOutput {
       const larger = Buffer.allocUnsafe(Math.max(needed, this.#bytes.length * 2));
       this.#bytes.copy(larger, 0, 0, this.#length);
       this.#bytes = larger;
+      this.#view = viewOf(larger);
     }
     return this.#bytes;
   }

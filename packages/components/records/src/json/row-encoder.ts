@@ -1,5 +1,5 @@
 import { type FieldType, type FieldValue, isNonFinite, type RecordSchema, type Row, ValueError } from '@millrace/sdk';
-import type { JsonOutput } from './json-output.ts';
+import { type JsonOutput, Snippet } from './json-output.ts';
 import { toPlainNotation } from './plain-notation.ts';
 
 export interface JsonStyle {
@@ -11,6 +11,7 @@ export interface JsonStyle {
 type Encode<Value> = (output: JsonOutput, value: Value) => void;
 
 const comma = 0x2c;
+const closeBrace = 0x7d;
 const lineBreaks = /[\n\r]+/g;
 
 const writeString: Encode<string> = (output, text) => output.string(text);
@@ -88,8 +89,8 @@ function compileValue(type: FieldType, name: string, style: JsonStyle): Encode<F
 export function compileRow(schema: RecordSchema, style: JsonStyle): Encode<Row> {
   const fields = schema.fields.map(({ name, type }, index) => ({
     index,
-    firstKey: Buffer.from(`{${JSON.stringify(name)}:`),
-    laterKey: Buffer.from(`,${JSON.stringify(name)}:`),
+    firstKey: new Snippet(`{${JSON.stringify(name)}:`),
+    laterKey: new Snippet(`,${JSON.stringify(name)}:`),
     write: compileValue(type, name, style),
   }));
   const skipsNull = style.suppressNulls === 'always-suppress';
@@ -101,11 +102,12 @@ export function compileRow(schema: RecordSchema, style: JsonStyle): Encode<Row> 
       const value = row[field.index];
       if (value === null ? skipsNull : value === undefined && skipsMissing) continue;
 
-      output.bytes(isFirst ? field.firstKey : field.laterKey);
+      output.snippet(isFirst ? field.firstKey : field.laterKey);
       isFirst = false;
       if (value === null || value === undefined) output.raw('null');
       else field.write(output, value);
     }
-    output.raw(isFirst ? '{}' : '}');
+    if (isFirst) output.raw('{}');
+    else output.byte(closeBrace);
   };
 }
