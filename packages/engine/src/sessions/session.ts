@@ -124,7 +124,7 @@ export class EngineSession implements OwnedSession {
 
   transfer(flowFile: FlowFile, relationship: string, reason?: string): void {
     const own = this.#settle(flowFile);
-    if (reason !== undefined) own.reason = this.#storable(reason);
+    if (reason !== undefined) this.#explain(own, String(reason));
     this.#part.transfer(own, relationship);
   }
 
@@ -282,6 +282,16 @@ export class EngineSession implements OwnedSession {
     const slices = range ? own.slicesOf([range]) : own.content;
     this.#part.bytesRead += sizeOf(slices);
     return slices;
+  }
+
+  /** A reason may quote a server that quotes a password, and components also put it into an attribute. */
+  #explain(flowFile: SessionFlowFile, reason: string): void {
+    flowFile.reason = this.#storable(reason);
+    if (flowFile.reason === reason) return;
+
+    for (const [name, value] of flowFile.attributes()) {
+      if (value.includes(reason)) flowFile.change({ [name]: this.#host.redact(value) });
+    }
   }
 
   #storable(note: string): string {
