@@ -3,7 +3,7 @@ import express, { type ErrorRequestHandler, type Express, type RequestHandler, R
 import type { Guard } from './access/guard.ts';
 import { Download } from './api/download.ts';
 import { answerFor } from './api/errors.ts';
-import type { ApiContext } from './api/route.ts';
+import { type ApiContext, jsonWanted } from './api/route.ts';
 import { routes } from './api/routes.ts';
 
 const largestBody = '16mb';
@@ -16,14 +16,21 @@ const securityHeaders = {
   'X-Content-Type-Options': 'nosniff',
 };
 
+const refuseOtherBodies: RequestHandler = (request, _response, next) => {
+  const isOther = request.is('json') === false && request.get('content-length') !== '0';
+  if (isOther) throw new EngineError('bad-request', jsonWanted);
+  next();
+};
+
 function api(context: ApiContext, guard: Guard): Router {
-  const router = Router();
+  // Strict, or a request to drop `/queue/<uuid>` with the uuid left out would empty the queue.
+  const router = Router({ strict: true });
   router.use((request, response, next) => {
     guard.checkToken(request);
     response.set('Cache-Control', 'no-store');
     next();
   });
-  router.use(express.json({ limit: largestBody }));
+  router.use(express.json({ limit: largestBody }), refuseOtherBodies);
 
   for (const { method, path, handle } of routes) {
     router[method](path, async (request, response) => {

@@ -4,6 +4,7 @@ import { Download } from './download.ts';
 import { type Route, route } from './route.ts';
 
 const text = z.string().optional();
+const someText = z.string().min(1, 'It cannot be empty, since every value contains that').optional();
 const offset = z.coerce.number<string>().int().min(0).optional();
 const time = z
   .union([z.string().regex(/^\d+$/).transform(Number), z.iso.datetime({ offset: true }).transform(Date.parse)], {
@@ -12,7 +13,7 @@ const time = z
   .optional();
 
 // Strict, so that a misspelt filter cannot drop a whole queue.
-const filter = z.strictObject({ uuid: text, attribute: text, equals: text, contains: text });
+const filter = z.strictObject({ uuid: text, attribute: text, equals: text, contains: someText });
 const page = filter.extend({ after: text, limit: z.coerce.number<string>().int().min(1).max(largestPage).optional() });
 const range = z
   .strictObject({ start: offset, end: offset })
@@ -54,7 +55,7 @@ export const dataRoutes: readonly Route[] = [
   ...queueRoutes('/connections/:id/queue'),
   ...queueRoutes('/dead-letters'),
   route('post', '/dead-letters/replay', {
-    body: filter.extend({ connection: text }),
+    body: filter.extend({ connection: text }).default({}),
     handle: ({ project, body: { connection, ...chosen } }) =>
       project.engine.queues.replayDeadLetters(chosen, connection),
   }),

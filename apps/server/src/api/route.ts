@@ -29,12 +29,17 @@ interface Declaration<Path extends string, Query, Body> {
   handle(request: ApiContext & { params: Record<ParamsOf<Path>, string>; query: Query; body: Body }): unknown;
 }
 
-function checked<Value>(schema: z.ZodType<Value> | undefined, given: unknown): Value {
+export const jsonWanted = 'Send a JSON body, with Content-Type: application/json.';
+
+function checked<Value>(part: 'query' | 'body', schema: z.ZodType<Value> | undefined, given: unknown): Value {
+  // A filter in the wrong place must not be taken for no filter, which picks everything.
+  if (!schema && Object.keys(given ?? {}).length > 0) {
+    throw new EngineError('bad-request', `This route takes no ${part}.`);
+  }
+
   const result = schema?.safeParse(given);
   if (!result?.error) return result?.data as Value;
-
-  const noBody = 'Send a JSON body, with Content-Type: application/json.';
-  throw new EngineError('bad-request', given === undefined ? noBody : z.prettifyError(result.error));
+  throw new EngineError('bad-request', given === undefined ? jsonWanted : z.prettifyError(result.error));
 }
 
 export function route<Path extends string, Query = undefined, Body = undefined>(
@@ -47,8 +52,8 @@ export function route<Path extends string, Query = undefined, Body = undefined>(
     path,
     async handle(context, request) {
       const params = request.params as Record<ParamsOf<Path>, string>;
-      const query = checked(declaration.query, request.query);
-      const body = checked(declaration.body, request.body);
+      const query = checked('query', declaration.query, request.query);
+      const body = checked('body', declaration.body, request.body);
       return (await declaration.handle({ ...context, params, query, body })) ?? {};
     },
   };

@@ -35,12 +35,25 @@ function propertySlots(flow: Flow, catalog: Catalog): Slot[] {
   );
 }
 
-/** A parameter is secret when its name says so, or when a secret property uses it. */
+const secretName = /password|secret/i;
+
+/** A parameter is secret when its name says so, or when a secret property or parameter uses it. */
 export function secretParameterTest(flow: Flow, catalog: Catalog): (name: string) => boolean {
   const secretSlots = propertySlots(flow, catalog).filter((slot) => slot.isSecret);
-  const names = secretSlots.flatMap((slot) => referencedParameters(slot.text));
-  const used = new Set([...names, ...forEachGroup(flow, names)]);
-  return (name) => used.has(name) || /password|secret/i.test(name);
+  const declared = [flow, ...Object.values(flow.groups)].flatMap(({ parameters }) => Object.entries(parameters));
+  const names = new Set([
+    ...secretSlots.flatMap((slot) => referencedParameters(slot.text)),
+    ...declared.map(([name]) => name).filter((name) => secretName.test(name)),
+  ]);
+
+  // The loop also visits the names that it adds.
+  for (const name of names) {
+    const texts = declared.filter(([candidate]) => candidate === name).map(([, text]) => text);
+    for (const inner of texts.flatMap(referencedParameters)) names.add(inner);
+  }
+
+  const used = new Set([...names, ...forEachGroup(flow, [...names])]);
+  return (name) => used.has(name) || secretName.test(name);
 }
 
 function slotsOf(flow: Flow, catalog: Catalog): Slot[] {
