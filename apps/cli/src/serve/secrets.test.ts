@@ -12,12 +12,12 @@ const secret = 'hunter2';
 const sinkProperty = (name, value) => ({ path: ['processors', 'index', 'properties', name], value });
 
 /** Turns each request away, quoting its credentials as a careless server might. */
-async function startTelltale() {
+async function startTelltale(status = 503, answerWith = (error) => ({ error })) {
   const logins = [];
   const server = createServer((request, response) => {
     const login = atob(request.headers.authorization?.split(' ')[1] ?? '');
     logins.push(login);
-    request.resume().on('end', () => response.writeHead(503).end(JSON.stringify({ error: `Not now, ${login}` })));
+    request.resume().on('end', () => response.writeHead(status).end(JSON.stringify(answerWith(`Not now, ${login}`))));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => server.close().closeAllConnections());
@@ -34,7 +34,9 @@ async function saidBy({ api, command }) {
   const messages = await api.stream();
   await api.act('start', 'make', 'index');
   await until(() => messages.some(({ bulletins }) => bulletins?.some(({ message }) => message.includes('Not now'))));
-  for (const path of ['/flow', '/status', '/bulletins']) await api.call('GET', path);
+  for (const path of ['/flow', '/status', '/bulletins', '/provenance', '/connections/make-to-index/queue']) {
+    expect(await api.call('GET', path)).not.toHaveProperty('error');
+  }
   await command.stop();
   return api.heard.join('\n') + command.output;
 }
@@ -50,6 +52,25 @@ test.each([
   ],
   ['a URL in a property', (host) => [sinkProperty('Elasticsearch URL', `http://me:${secret}@${host}`)]],
   ['a URL in a parameter', (host) => [{ path: ['parameters', 'url'], value: `http://me:${secret}@${host}` }]],
+  [
+    "a parameter that a group's parameter passes on",
+    (host) => [
+      { path: ['parameters', 'outer'], value: secret },
+      { path: ['groups', 'mill'], value: { parameters: { inner: '#{outer}', url: `http://${host}` } } },
+      { path: ['processors', 'make', 'group'], value: 'mill' },
+      { path: ['processors', 'index', 'group'], value: 'mill' },
+      sinkProperty('Username', 'me'),
+      sinkProperty('Password', '#{inner}'),
+    ],
+  ],
+  [
+    "a URL in a group's parameter",
+    (host) => [
+      { path: ['groups', 'mill'], value: { parameters: { url: `http://me:${secret}@${host}` } } },
+      { path: ['processors', 'make', 'group'], value: 'mill' },
+      { path: ['processors', 'index', 'group'], value: 'mill' },
+    ],
+  ],
   ['a URL, encoded', (host) => [sinkProperty('Elasticsearch URL', `http://me:%68unter2@${host}`)]],
 ])('a password typed into %s is used after a restart, and shown nowhere', async (_, changes) => {
   const { host, logins } = await startTelltale();
@@ -103,4 +124,21 @@ test('a password stays out of the file and the answers however its URL is writte
     expect.soft(snapshot.flow.parameters['database.url'], url).toContain('#{database.url.password}');
     expect.soft(JSON.stringify([snapshot, report]) + sandbox.read(), url).not.toContain(secret);
   }
+});
+
+test('a password that the sink quotes reaches neither a dead letter nor provenance', async () => {
+  const { host } = await startTelltale(200, (reason) => ({
+    errors: true,
+    items: [{ index: { status: 400, error: { type: 'mapper_parsing_exception', reason } } }],
+  }));
+  const sandbox = new Sandbox(sinkFlow);
+  const { api, command } = await sandbox.serve(['--start', '--param', `url=http://me:${secret}@${host}`]);
+  await api.status(({ deadLetters }) => deadLetters.count === 1);
+
+  for (const path of ['/dead-letters', '/provenance']) {
+    expect(JSON.stringify(await api.call('GET', path))).toContain('Not now, me:');
+  }
+  await command.stop();
+  expect(api.heard.join('\n') + command.output).not.toContain(secret);
+  expect(filesHolding(secret, sandbox.folder)).toEqual([]);
 });

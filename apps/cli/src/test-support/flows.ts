@@ -45,3 +45,31 @@ processors:
 connections:
   - { from: make, relationships: [success], to: index }
 `;
+
+/** Splits three lines inside a group, and leaves them in `lines`. Their original fails there. */
+export const groupFlow = `millrace: 1
+parameters: { word: top }
+processors:
+  end: { type: LogAttribute, properties: { Log Payload: true }, terminate: [success] }
+groups:
+  mill: # where the work is done
+    parameters: { word: inner }
+    ports:
+      out: { direction: output }
+    processors:
+      make:
+        type: GenerateFlowFile
+        schedule: 1 hour
+        properties: { Custom Text: "#{word}\\nZoë\\n<b>", filename: Zoë.html }
+      split: { type: SplitText, properties: { Line Split Count: 1 }, terminate: [failure] }
+      picky:
+        type: SplitText
+        properties: { Line Split Count: 1, Header Line Count: 9 }
+        terminate: [splits, original, failure]
+    connections:
+      - { from: make, relationships: [success], to: split }
+      - { from: split, relationships: [splits], to: out }
+      - { from: split, relationships: [original], to: picky }
+connections:
+  - { id: lines, from: out, to: end }
+`;
