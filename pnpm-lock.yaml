@@ -57,6 +57,9 @@ importers:
         specifier: ^15.1.0
         version: 15.1.0
     devDependencies:
+      '@millrace/sdk':
+        specifier: workspace:*
+        version: link:../../packages/sdk
       '@millrace/testing':
         specifier: workspace:*
         version: link:../../packages/testing
@@ -158,6 +161,9 @@ importers:
       '@elastic/elasticsearch':
         specifier: ^9.5.1
         version: 9.5.1
+      '@millrace/flow':
+        specifier: workspace:*
+        version: link:../packages/flow
       '@millrace/servers':
         specifier: workspace:*
         version: link:../packages/servers

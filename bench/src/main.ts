@@ -1,9 +1,21 @@
 import { parseArgs } from 'node:util';
 import { describeMachine, formatGoals, formatResults } from './measuring/report.ts';
 import type { Workload } from './measuring/workload.ts';
+import { deepQueue } from './workloads/deep-queue.ts';
 import { firstJob } from './workloads/first-job.ts';
+import { idle } from './workloads/idle.ts';
+import { largeSplit } from './workloads/large-split.ts';
+import { latency } from './workloads/latency.ts';
+import { provenanceCost } from './workloads/provenance-cost.ts';
 
-const workloads = new Map<string, Workload>([['first-job', firstJob]]);
+const workloads = new Map<string, Workload>([
+  ['first-job', firstJob],
+  ['provenance-cost', provenanceCost],
+  ['deep-queue', deepQueue],
+  ['large-split', largeSplit],
+  ['idle', idle],
+  ['latency', latency],
+]);
 
 const usage = `Usage: npm run bench -- [NAME]... [--rounds N] [--rows N]\nWorkloads: ${[...workloads.keys()].join(', ')}`;
 
@@ -37,8 +49,11 @@ const { chosen, rounds, rows } = readArguments();
 console.log(describeMachine());
 
 for (const workload of chosen) {
-  console.log(`\n${workload.title}: ${rows.toLocaleString('en')} rows, median (least to most) of ${rounds}\n`);
+  const size = workload.hasOwnSize ? '' : `: ${rows.toLocaleString('en')} rows, median (least to most) of ${rounds}`;
+  console.log(`\n${workload.title}${size}\n`);
+
   const { results, goals } = await workload.run({ rounds, rows });
-  console.log(`\n${formatResults(results)}\n\n${formatGoals(goals)}`);
+  if (results) console.log(`\n${formatResults(results)}\n`);
+  console.log(formatGoals(goals));
   if (goals.some((goal) => !goal.isMet)) process.exitCode = 1;
 }

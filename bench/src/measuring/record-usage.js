@@ -1,4 +1,4 @@
-// Preloaded into each measured Node process. As the process ends, it adds a line on what all of its threads used.
+// Preloaded into each measured Node process. It tells what all of its threads used: in a file as it ends, or when asked.
 // Plain JavaScript, or it would load the TypeScript stripper into each thread, and that would be measured too.
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
@@ -9,11 +9,15 @@ function peakKilobytes() {
   return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
 }
 
+function usage() {
+  const { user, system } = process.cpuUsage();
+  return { cpuSeconds: (user + system) / 1e6, peakMegabytes: peakKilobytes() / 1024 };
+}
+
 const file = process.env.BENCH_USAGE_FILE;
-if (file && isMainThread) {
-  process.on('exit', () => {
-    const { user, system } = process.cpuUsage();
-    const usage = { cpuSeconds: (user + system) / 1e6, peakMegabytes: peakKilobytes() / 1024 };
-    appendFileSync(file, `${JSON.stringify(usage)}\n`);
-  });
+if (file && isMainThread) process.on('exit', () => appendFileSync(file, `${JSON.stringify(usage())}\n`));
+
+if (isMainThread && process.channel) {
+  process.on('message', () => process.send?.(usage()));
+  process.channel.unref();
 }

@@ -8,6 +8,16 @@ export interface Goal {
 
 export interface Workload {
   title: string;
+  /** It runs once, at the size that its goals name, whatever `--rows` and `--rounds` say. */
+  hasOwnSize?: boolean;
   /** Starts what it needs and stops it again. Throws if a contender fails or its output is wrong. */
-  run(size: { rows: number; rounds: number }): Promise<{ results: Result[]; goals: Goal[] }>;
+  run(size: { rows: number; rounds: number }): Promise<{ results?: Result[]; goals: Goal[] }>;
+}
+
+export function memoryGoal(activity: string, peakMegabytes: number, seconds: number): Goal {
+  return {
+    wanted: `${activity}: under 300 MB`,
+    measured: `${Math.round(peakMegabytes)} MB, in ${seconds.toFixed(2)} s`,
+    isMet: peakMegabytes < 300,
+  };
 }
