@@ -6,23 +6,54 @@ interface Counting {
   length: number;
 }
 
+/** A column in which each value fills many rows on end, as when the splits of several inputs share a sheet. */
+interface Repeating {
+  values: Cell[];
+  counts: number[];
+}
+
+type StoredColumn = Column<Cell> | Counting | Repeating;
+
+const leastRowsPerRepeat = 4;
+
 /** A sheet as it is stored, in JSON. Its slices are steps: see `toSteps`. */
 interface StoredSheet extends Omit<SheetData, 'attributes'> {
-  attributes: [name: string, column: Column<Cell> | Counting][];
+  attributes: [name: string, column: StoredColumn][];
 }
 
-function shortened(column: Column<Cell>): Column<Cell> | Counting {
-  if (!Array.isArray(column)) return column;
-
-  const [from] = column;
-  if (!Number.isSafeInteger(from)) return column;
-  for (let row = 1; row < column.length; row++) if (column[row] !== (from as number) + row) return column;
-  return { from: from as number, length: column.length };
+function asCounting(cells: readonly Cell[]): Counting | undefined {
+  const [from] = cells;
+  if (!Number.isSafeInteger(from)) return undefined;
+  for (let row = 1; row < cells.length; row++) if (cells[row] !== (from as number) + row) return undefined;
+  return { from: from as number, length: cells.length };
 }
 
-function expanded(column: Column<Cell> | Counting): Column<Cell> {
+function asRepeating(cells: readonly Cell[]): Repeating | undefined {
+  const values: Cell[] = [];
+  const counts: number[] = [];
+
+  for (let start = 0, end = 1; start < cells.length; start = end++) {
+    while (end < cells.length && cells[end] === cells[start]) end++;
+    values.push(cells[start] as Cell);
+    counts.push(end - start);
+    if (values.length * leastRowsPerRepeat > cells.length) return undefined;
+  }
+  return { values, counts };
+}
+
+function shortened(column: Column<Cell>): StoredColumn {
+  return Array.isArray(column) ? (asCounting(column) ?? asRepeating(column) ?? column) : column;
+}
+
+function expanded(column: StoredColumn): Column<Cell> {
   if (column === null || typeof column !== 'object' || Array.isArray(column)) return column;
-  return Array.from({ length: column.length }, (_, row) => column.from + row);
+  if ('from' in column) return Array.from({ length: column.length }, (_, row) => column.from + row);
+
+  const cells: Cell[] = [];
+  for (const [at, count] of column.counts.entries()) {
+    for (let done = 0; done < count; done++) cells.push(column.values[at] as Cell);
+  }
+  return cells;
 }
 
 /** Gives each slice's block and offset as the step from where the slice before it ended, which is mostly 0 and 1. */
