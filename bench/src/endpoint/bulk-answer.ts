@@ -34,7 +34,7 @@ export function bulkAnswer(body: Buffer, filterPath: string | null): string {
   return JSON.stringify({ ...rest, items: [] }).replace('[]', () => `[${texts.join(',')}]`);
 }
 
-function findActions(body: Buffer): number[] {
+export function findActions(body: Buffer): number[] {
   const starts: number[] = [];
   for (let at = 0; at < body.length; ) {
     starts.push(at);

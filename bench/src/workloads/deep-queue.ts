@@ -3,13 +3,15 @@ import { cp, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Page, QueuedFlowFile } from '@millrace/flow';
+import { type DiscardingEndpoint, startDiscardingEndpoint } from '../endpoint/discarding-endpoint.ts';
 import { makeScratch, writeFlow } from '../measuring/scratch.ts';
 import { type Goal, memoryGoal, type Workload } from '../measuring/workload.ts';
-import { lineSplitter, noLimits, quietSink } from '../serving/flow-parts.ts';
+import { lineSplitter, noLimits } from '../serving/flow-parts.ts';
 import { ServedFlow } from '../serving/served-flow.ts';
 
 const files = 10_000;
-const lines = Array.from({ length: 1000 }, (_, index) => `Line ${index + 1} `.padEnd(150, '.'));
+const lines = Array.from({ length: 1000 }, (_, index) => `{"id":${index + 1},"text":"`.padEnd(148, '.').concat('"}'));
+const lastLine = '{"id":0}';
 /** With the one that is marked as the last. */
 const total = files * lines.length + 1;
 const queue = '/connections/deep/queue';
@@ -24,9 +26,13 @@ const flow = {
       type: 'GenerateFlowFile',
       properties: { 'Custom Text': lines.join('\n'), 'Batch Size': files, place: 'early' },
     },
-    mark: { type: 'GenerateFlowFile', properties: { 'Custom Text': 'The end', place: 'last' } },
+    mark: { type: 'GenerateFlowFile', properties: { 'Custom Text': lastLine, place: 'last' } },
     split: lineSplitter,
-    end: quietSink,
+    end: {
+      type: 'PutElasticsearchHttp',
+      properties: { 'Elasticsearch URL': '#{url}', Index: 'lines', 'Identifier Record Path': '/id' },
+      terminate: ['success', 'failure', 'retry'],
+    },
   },
   connections: [
     { from: 'make', relationships: ['success'], to: 'split' },
@@ -41,13 +47,14 @@ export const deepQueue: Workload = {
 
   async run() {
     await using scratch = await makeScratch();
-    const path = await writeFlow(scratch, flow);
+    await using endpoint = await startDiscardingEndpoint();
+    const path = await writeFlow(scratch, { ...flow, parameters: { url: endpoint.url } });
     const data = join(scratch.path, 'data');
     const copy = join(scratch.path, 'copy');
 
     const filling = await fill(path, data);
     await cp(data, copy, { recursive: true });
-    return { goals: [filling, ...(await restartAndBrowse(path, data)), ...(await drain(path, copy))] };
+    return { goals: [filling, ...(await restartAndBrowse(path, data)), ...(await drain(path, copy, endpoint))] };
   },
 };
 
@@ -56,6 +63,7 @@ async function measureStep(server: ServedFlow, activity: string, step: () => Pro
   const began = performance.now();
   await step();
   const seconds = (performance.now() - began) / 1000;
+  console.error(`  ${activity}, ${seconds.toFixed(2)} s`);
   return memoryGoal(activity, (await server.usage()).peakMegabytes, seconds);
 }
 
@@ -93,7 +101,7 @@ async function restartAndBrowse(path: string, data: string): Promise<Goal[]> {
     }),
     await measureStep(server, 'finding the last by an attribute', async () => {
       const found = await server.search<QueuedFlowFile>(`${queue}?attribute=place&equals=last`);
-      assert.deepEqual(await Promise.all(found.map(textOf)), ['The end']);
+      assert.deepEqual(await Promise.all(found.map(textOf)), [lastLine]);
     }),
     await measureStep(server, 'dropping every thousandth by a filter', async () => {
       assert.deepEqual(await server.call('DELETE', `${queue}?attribute=fragment.index&equals=7`), { dropped: files });
@@ -108,7 +116,7 @@ async function restartAndBrowse(path: string, data: string): Promise<Goal[]> {
   ];
 }
 
-async function drain(path: string, data: string): Promise<Goal[]> {
+async function drain(path: string, data: string, endpoint: DiscardingEndpoint): Promise<Goal[]> {
   const full = await megabytesIn(data);
   assert.ok(full > 2 * mostMegabytesKept, `A queue of ${full} MB is too small to show that the disk is freed.`);
   await using server = new ServedFlow(path, data);
@@ -116,7 +124,7 @@ async function drain(path: string, data: string): Promise<Goal[]> {
   const draining = await measureStep(server, 'draining it', async () => {
     await server.act('start', 'end');
     await server.until((status) => status.connections.deep?.count === 0);
-    assert.equal((await server.status()).processors.end?.taken, total);
+    assert.deepEqual(endpoint.received, { documents: total, bytes: files * lines.join('').length + lastLine.length });
   });
   return [draining, await diskGoal(`drained from ${full} MB`, data)];
 }

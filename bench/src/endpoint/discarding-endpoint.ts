@@ -1,0 +1,35 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { bulkAnswer, findActions } from './bulk-answer.ts';
+
+export interface DiscardingEndpoint extends AsyncDisposable {
+  readonly url: string;
+  readonly received: { documents: number; bytes: number };
+}
+
+/** A bulk endpoint for more documents than the counting one could hold in memory. It keeps only their totals. */
+export async function startDiscardingEndpoint(): Promise<DiscardingEndpoint> {
+  const received = { documents: 0, bytes: 0 };
+
+  const server = createServer(async (request, response) => {
+    const body = Buffer.concat(await request.toArray());
+    const starts = findActions(body);
+    for (const [index, start] of starts.entries()) {
+      const documentStart = body.indexOf(0x0a, start) + 1;
+      received.bytes += (starts[index + 1] ?? body.length) - 1 - documentStart;
+      received.documents++;
+    }
+
+    const { searchParams } = new URL(request.url ?? '/', 'http://localhost');
+    response.setHeader('Content-Type', 'application/json').setHeader('X-Elastic-Product', 'Elasticsearch');
+    response.end(bulkAnswer(body, searchParams.get('filter_path')));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    received,
+    [Symbol.asyncDispose]: () => server[Symbol.asyncDispose](),
+  };
+}
