@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Disk, DiskFile } from '../storage/disk.ts';
 import type { Space } from '../storage/space.ts';
 
-export const segmentSize = 16 * 1024 * 1024;
+const usualSize = 16 * 1024 * 1024;
 
 export interface Extent {
   readonly segment: number;
@@ -24,6 +24,8 @@ interface Writable {
 export class Segments {
   /** Called when a file may have become garbage without any commit. */
   onUnpinned: () => void = () => {};
+  /** The size at which a file is finished with. Upkeep measures the waste that it tolerates in these. */
+  readonly fullSize: number;
 
   readonly #disk: Disk;
   readonly #folder: string;
@@ -34,8 +36,8 @@ export class Segments {
   #active: Writable | undefined;
   #lastId = 0;
 
-  static async open(disk: Disk, folder: string, space: Space): Promise<Segments> {
-    const segments = new Segments(disk, folder, space);
+  static async open(disk: Disk, folder: string, space: Space, fullSize = usualSize): Promise<Segments> {
+    const segments = new Segments(disk, folder, space, fullSize);
     const names = (await disk.list(folder)).filter((name) => /^\d+\.segment$/.test(name));
 
     await Promise.all(
@@ -48,7 +50,8 @@ export class Segments {
     return segments;
   }
 
-  private constructor(disk: Disk, folder: string, space: Space) {
+  private constructor(disk: Disk, folder: string, space: Space, fullSize: number) {
+    this.fullSize = fullSize;
     this.#disk = disk;
     this.#folder = folder;
     this.#space = space;
@@ -66,7 +69,7 @@ export class Segments {
 
   /** The extent is pinned, whether or not the write succeeds, until `unpin` is called for it. */
   append(bytes: Uint8Array): { extent: Extent; written: Promise<void> } {
-    if (!this.#active || this.#active.size + bytes.length > segmentSize) this.#active = this.#create();
+    if (!this.#active || this.#active.size + bytes.length > this.fullSize) this.#active = this.#create();
 
     const segment = this.#active;
     const extent = { segment: segment.id, offset: segment.size, length: bytes.length };

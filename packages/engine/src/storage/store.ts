@@ -31,12 +31,23 @@ export interface Store {
 export interface StoreOptions {
   folder: string;
   disk?: Disk;
+  /** Small segments let a test reach compaction and repacking with little data. */
+  segmentSize?: number;
   /** A sync failed, and the store takes no more commits. */
   onBroken?(error: Error): void;
 }
 
+/** Any of them may be new. One that cannot be opened or synced at all, such as a read-only root, was not made by us. */
+async function syncAncestors(disk: Disk, folder: string): Promise<void> {
+  for (let path = folder; path !== dirname(path); path = dirname(path)) {
+    await disk.syncFolder(dirname(path)).catch((error: NodeJS.ErrnoException) => {
+      if (!['EACCES', 'EPERM', 'EINVAL', 'EROFS', 'ENOTSUP'].includes(error.code ?? '')) throw error;
+    });
+  }
+}
+
 export async function openStore(options: StoreOptions): Promise<Store> {
-  const { folder, disk = realDisk, onBroken = () => {} } = options;
+  const { folder, disk = realDisk, segmentSize, onBroken = () => {} } = options;
   const contentFolder = join(folder, 'content');
   const databasePath = join(folder, 'flow.db');
   await disk.makeFolder(contentFolder);
@@ -44,7 +55,7 @@ export async function openStore(options: StoreOptions): Promise<Store> {
   await using opened = new AsyncDisposableStack();
   const database = opened.adopt(new Database(databasePath), (it) => it.close());
   const space = new Space(disk, folder);
-  const segments = opened.adopt(await Segments.open(disk, contentFolder, space), (it) => it.close());
+  const segments = opened.adopt(await Segments.open(disk, contentFolder, space, segmentSize), (it) => it.close());
   const blocks = new Blocks(database, segments);
 
   const journal = new Journal(database, await disk.open(`${databasePath}-wal`, 'existing'), {
@@ -55,7 +66,7 @@ export async function openStore(options: StoreOptions): Promise<Store> {
   opened.defer(() => journal.close());
 
   await disk.syncFolder(folder);
-  await disk.syncFolder(dirname(resolve(folder)));
+  await syncAncestors(disk, resolve(folder));
   // A killed process leaves commits that are readable but not synced. They must be durable before we act on them.
   await journal.commit({ write() {} });
   await space.measure();

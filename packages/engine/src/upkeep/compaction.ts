@@ -1,5 +1,4 @@
 import { isIntact, type Location } from '../content/blocks.ts';
-import { segmentSize } from '../content/segments.ts';
 import { dataFolderId, type Reporter } from '../status/reporter.ts';
 import type { Store } from '../storage/store.ts';
 
@@ -39,7 +38,7 @@ export class Compaction {
     const { heldContent, retiredContent } = this.#store.history.usage();
     let size = 0;
     for (const [id, bytes] of this.#store.segments.closed) if (!this.#damaged.has(id)) size += bytes;
-    return size > (heldContent + retiredContent) / sparseShare + 2 * segmentSize;
+    return size > (heldContent + retiredContent) / sparseShare + 2 * this.#store.segments.fullSize;
   }
 
   #findSparse(): number[] {
@@ -59,7 +58,8 @@ export class Compaction {
     const sql = 'SELECT * FROM blocks WHERE segment = ? ORDER BY offset';
     if (!database.get(sql, segment)) return;
 
-    const file = await segments.read({ segment, offset: 0, length: segmentSize }).catch(() => Buffer.alloc(0));
+    const length = segments.closed.get(segment) ?? 0;
+    const file = await segments.read({ segment, offset: 0, length }).catch(() => Buffer.alloc(0));
     const needed = database
       .all<Location & { id: number }>(sql, segment)
       .map((block) => ({ block, bytes: file.subarray(block.offset, block.offset + block.length) }));
