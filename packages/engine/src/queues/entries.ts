@@ -119,7 +119,9 @@ export class Entries {
 
     for (const block of entry.blocks) {
       this.#blocks.insertIfNew(block);
-      this.#database.run('INSERT INTO holds VALUES (?, ?)', id, block);
+      // History deletes a retired block whoever holds it.
+      const sql = 'INSERT INTO holds SELECT ?, id FROM blocks WHERE id = ? AND last_step IS NULL RETURNING block';
+      if (!this.#database.get(sql, id, block)) throw new Error('The content is from an input that has left the flow.');
     }
     return id;
   }

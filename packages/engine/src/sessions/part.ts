@@ -46,6 +46,10 @@ export class Part implements Amount {
     this.transferred.push(flowFile);
   }
 
+  hasChildOf(parent: SessionFlowFile): boolean {
+    return this.created.some(({ inheritance }) => inheritance?.parents.includes(parent));
+  }
+
   /** As if these had never been transferred. */
   undo(flowFiles: ReadonlySet<SessionFlowFile>): void {
     const kept = this.transferred.splice(0).filter((flowFile) => !flowFiles.has(flowFile));

@@ -177,6 +177,9 @@ export class EngineSession implements OwnedSession {
         );
       }
       if (owner === this) continue;
+      if (flowFile.isParent && owner.#part.hasChildOf(flowFile)) {
+        throw new Error('An input can only be adopted once its children are committed.');
+      }
 
       owner.#hasGivenAway = true;
       flowFile.owner = this;

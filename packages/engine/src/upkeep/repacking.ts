@@ -1,3 +1,4 @@
+import { countIn } from '../batches/selection.ts';
 import { DamagedContentError } from '../content/blocks.ts';
 import { streamContent } from '../content/content-reader.ts';
 import { ContentWriter } from '../content/content-writer.ts';
@@ -9,7 +10,7 @@ import type { Store } from '../storage/store.ts';
 
 /** An entry is repacked when it keeps this many times its own size on disk. */
 const wasteFactor = 4;
-const toleratedWaste = 64 * 1024 * 1024;
+const toleratedSegments = 4;
 const entriesPerStep = 100;
 const pauseAfterPass = 5000;
 
@@ -27,7 +28,8 @@ export class Repacking {
   }
 
   async step(signal: AbortSignal): Promise<number | undefined> {
-    const { database, history, queues, entries } = this.#store;
+    const { database, history, queues, entries, segments } = this.#store;
+    const toleratedWaste = toleratedSegments * segments.fullSize;
     const queued = database.value('SELECT total(bytes) FROM queues') ?? 0;
     if (history.usage().heldContent <= wasteFactor * queued + toleratedWaste) return undefined;
     if (Date.now() < this.#restsUntil) return this.#restsUntil;
@@ -42,7 +44,11 @@ export class Repacking {
 
     for (const row of rows.filter(({ waste }) => waste > 0)) {
       const entry = entries.get(row.id);
-      const claim = entry && !signal.aborted ? queues.get(row.queue).claim(entry, entry.selection) : undefined;
+      const queue = queues.get(row.queue);
+      // Repacking around FlowFiles that are taken would free nothing, and would lose their places.
+      if (!entry || signal.aborted || countIn(queue.unclaimed(entry)) < entry.count) continue;
+
+      const claim = queue.claim(entry, entry.selection);
       if (claim) await this.#repack(claim);
     }
     return Date.now();
