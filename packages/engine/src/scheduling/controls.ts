@@ -1,4 +1,5 @@
 import { type ActionRequest, type ActionResult, didYouMean, isInside, own } from '@millrace/flow';
+import { messageOf } from '@millrace/sdk';
 import { EngineError } from '../engine-error.ts';
 import type { Processor } from './processor.ts';
 import type { Runtime } from './runtime.ts';
@@ -77,8 +78,15 @@ export class Controls {
     return own(flow.groups, id) ? this.enabled.filter(({ plan }) => isInside(flow, plan.id, id)) : [this.find(id)];
   }
 
-  #remember(processors: readonly Processor[], isStarted: boolean): Promise<void> {
+  async #remember(processors: readonly Processor[], isStarted: boolean): Promise<void> {
     const ids = processors.map(({ plan }) => plan.id);
-    return this.#runtime.store.state.setStarted(ids, isStarted);
+    try {
+      await this.#runtime.store.state.setStarted(ids, isStarted);
+    } catch (error) {
+      throw new EngineError(
+        'conflict',
+        `That was done, but a restart will undo it: it could not be saved (${messageOf(error)}).`,
+      );
+    }
   }
 }

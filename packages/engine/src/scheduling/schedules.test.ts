@@ -20,7 +20,7 @@ test('a cron schedule runs at its firings, never twice in one, and says when the
   expect(new Date((await flow.waiting('yearly', 'scheduled')).until).toISOString()).toMatch(/-12-31T15:00:00/);
 });
 
-test('input waits for the firing, but running once or to the end ignores the schedule', async () => {
+test('input waits for the firing, but running to the end ignores cron', async () => {
   const { sink, texts } = collector({ schedule: newYear });
   await using flow = await testFlow({ processors: { source: numbers(3), sink }, wires: ['source -> sink'] });
   await flow.start();

@@ -1,36 +1,25 @@
-import { messageOf, type Properties, type StartContext, UnavailableError } from '@millrace/sdk';
-import { DamagedContentError } from '../content/blocks.ts';
+import { messageOf, type Properties, type StartContext } from '@millrace/sdk';
 import type { RunnablePlan } from '../planning/plan.ts';
 import type { Amount } from '../queues/entry.ts';
 import type { ReadableClaim } from '../queues/queue.ts';
-import { commitDamage, commitPenalty } from '../sessions/commit.ts';
 import type { Receipt, SessionHost } from '../sessions/host.ts';
-import { release } from '../sessions/moves.ts';
 import { EngineSession, RetriedError } from '../sessions/session.ts';
 import type { Ledger } from '../status/ledger.ts';
 import { Bisection } from './bisection.ts';
 import { Gate, type GateOwner } from './gate.ts';
+import { Recovery, type Sequel } from './recovery.ts';
 import { runningComponent } from './running-component.ts';
 import type { Runtime } from './runtime.ts';
 import type { Wiring } from './wiring.ts';
 
-const firstBackOff = 200;
-const longestBackOff = 5000;
 /** A run that moved nothing would otherwise be followed by another at once, for ever. */
 const pauseAfterEmptyRun = 100;
 
 /**
  * `scheduled` runs until stopped, and `once` runs a single time. `to-end` is for a whole flow that should finish: a
- * source runs through once, waiting out a server that is away, and any other processor runs whenever it has input.
+ * source runs through once, waiting out a server that is away, and any other processor runs as scheduled, but for cron.
  */
 export type TaskMode = 'scheduled' | 'once' | 'to-end';
-
-export interface Trouble {
-  readonly error: unknown;
-  readonly isUnavailable: boolean;
-  readonly since: number;
-  readonly attempts: number;
-}
 
 export interface TaskOwner extends GateOwner {
   readonly ledger: Ledger;
@@ -39,15 +28,9 @@ export interface TaskOwner extends GateOwner {
   yield(milliseconds: number): void;
 }
 
-/** What follows a run: a pause, and then either the schedule or another go at the same work. */
-interface Sequel {
-  pause: number;
-  isUnfinished?: true;
-}
-
-function damageIn(error: unknown): DamagedContentError | undefined {
-  if (error instanceof DamagedContentError) return error;
-  return error instanceof Error && error.cause instanceof DamagedContentError ? error.cause : undefined;
+interface Started {
+  context: StartContext<Properties, string>;
+  resource: unknown;
 }
 
 /** One life of a processor, from its `start` hook to its `stop` hook, with its runs in between. */
@@ -55,12 +38,11 @@ export class Task implements SessionHost {
   readonly plan: RunnablePlan;
   readonly store: Runtime['store'];
   readonly gate: Gate;
+  readonly recovery: Recovery;
   readonly busySessions = new Set<EngineSession>();
   isEnded = false;
   /** Resolves when the task has stopped or was terminated. */
   readonly ended: Promise<unknown>;
-  /** Why the last run failed. Cleared by the next commit or successful run. */
-  trouble: Trouble | undefined;
   /** Whether it ended by itself, having done what its mode asks. */
   hasFinished = false;
   /** When it last began to work or passed a checkpoint, by `performance.now()`. */
@@ -71,9 +53,8 @@ export class Task implements SessionHost {
   readonly #mode: TaskMode;
   readonly #stopper = new AbortController();
   readonly #terminated = Promise.withResolvers<void>();
-  #bisection = new Bisection();
   #takenInPart = 0;
-  #started: { context: StartContext<Properties, string>; resource: unknown } | undefined;
+  #started: Started | undefined;
   #commits = 0;
   #flush: 'unasked' | 'asked' | 'done' = 'unasked';
 
@@ -83,6 +64,7 @@ export class Task implements SessionHost {
     this.#mode = mode;
     this.#owner = owner;
     this.#runtime = runtime;
+    this.recovery = new Recovery(this, owner.ledger);
     this.gate = new Gate(owner, runtime, this.#stopper.signal);
     this.ended = Promise.race([runningComponent.run(plan.id, () => this.#live()), this.#terminated.promise]);
   }
@@ -97,10 +79,10 @@ export class Task implements SessionHost {
 
   /** Whether it can still move data without anyone's help. One that only has inputs which made it throw cannot. */
   get canMove(): boolean {
-    const { wiring, trouble, gate } = this;
+    const { wiring, recovery, gate } = this;
     if (gate.phase === 'working') return true;
     if (gate.phase === 'awaiting-room') return !wiring.fullOutput;
-    return gate.hasWork || (wiring.nextDue !== undefined && !wiring.heldBackBy && !trouble);
+    return gate.hasWork || (wiring.nextDue !== undefined && !wiring.heldBackBy && !recovery.trouble);
   }
 
   /** Asks for a run that lets go of what its own sessions hold. Says whether there is any need. */
@@ -128,7 +110,10 @@ export class Task implements SessionHost {
   }
 
   take({ count, bytes }: Amount): ReadableClaim[] {
-    const claims = this.wiring.take({ count: Math.min(count, this.#bisection.limit - this.#takenInPart), bytes });
+    const claims = this.wiring.take({
+      count: Math.min(count, this.recovery.bisection.limit - this.#takenInPart),
+      bytes,
+    });
     for (const claim of claims) this.#takenInPart += claim.count;
     if (claims.length > 0 && this.#flush === 'done') this.#flush = 'unasked';
     return claims;
@@ -152,8 +137,8 @@ export class Task implements SessionHost {
   committed(receipt: Receipt): void {
     this.#commits++;
     this.#takenInPart = 0;
-    this.#bisection.succeeded();
-    this.trouble = undefined;
+    this.recovery.bisection.succeeded();
+    this.recovery.trouble = undefined;
     this.#owner.ledger.committed(receipt, this.wiring);
   }
 
@@ -181,41 +166,39 @@ export class Task implements SessionHost {
   get #isLastRun(): boolean {
     if (this.#mode !== 'to-end') return this.#mode === 'once';
     // A processor that cannot start would fail in the same way for ever.
-    return (!this.wiring.hasInput || !this.#started) && !this.trouble?.isUnavailable;
+    return (!this.wiring.hasInput || !this.#started) && !this.recovery.trouble?.isUnavailable;
   }
 
   /** Waits for its turn and runs once. */
   async #attempt(previous: Sequel): Promise<Sequel> {
-    const { pause, nextFiring } = this.#mode === 'scheduled' ? this.plan.schedule : { pause: 0, nextFiring: undefined };
+    const { pause, nextFiring } = this.plan.schedule;
     const session = new EngineSession(this);
 
     try {
       const wasStarted = this.#started !== undefined;
       this.#started ??= await this.#start();
-      if (!this.wiring.hasReadyInput) this.#bisection = new Bisection();
+      if (!wasStarted) this.recovery.trouble = undefined;
+      if (!this.wiring.hasReadyInput) this.recovery.bisection = new Bisection();
 
-      const followsSchedule = nextFiring && !(previous.isUnfinished && wasStarted);
+      const followsSchedule = nextFiring && this.#mode === 'scheduled' && !(previous.isUnfinished && wasStarted);
       await (followsSchedule ? this.gate.awaitFiring(nextFiring) : this.gate.awaitWork());
       if (this.isStopping) return { pause: 0 };
 
       const commitsBefore = this.#commits;
       await this.#run(session, this.#started);
       this.#owner.lastRunEnded = Date.now();
-      this.trouble = undefined;
+      this.recovery.trouble = undefined;
       return { pause: this.#commits > commitsBefore ? pause : Math.max(pause, pauseAfterEmptyRun) };
     } catch (error) {
       if (this.isStopping) return { pause: 0 };
-      return error instanceof RetriedError ? { pause } : await this.#recover(error, session, pause);
+      return error instanceof RetriedError ? { pause } : await this.#recover(error, session);
     } finally {
       session.end();
     }
   }
 
-  async #run(
-    session: EngineSession,
-    started: { context: StartContext<Properties, string>; resource: unknown },
-  ): Promise<void> {
-    const { gate, trouble } = this;
+  async #run(session: EngineSession, started: Started): Promise<void> {
+    const { gate } = this;
     const isEndOfInput = this.#flush === 'asked';
     if (isEndOfInput) this.#flush = 'done';
     gate.wakeTime = Number.POSITIVE_INFINITY;
@@ -228,7 +211,7 @@ export class Task implements SessionHost {
         session,
         resource: started.resource,
         hasInput: this.wiring.hasInput,
-        unavailableFor: trouble?.isUnavailable ? Math.max(1, Date.now() - trouble.since) : 0,
+        unavailableFor: this.recovery.unavailableFor,
         isEndOfInput,
         wakeAt(time) {
           gate.wakeTime = Math.min(gate.wakeTime, time);
@@ -241,42 +224,17 @@ export class Task implements SessionHost {
     }
   }
 
-  async #recover(error: unknown, session: EngineSession, pause: number): Promise<Sequel> {
-    const { ledger } = this.#owner;
-    const inputs = session.abandon();
+  async #recover(error: unknown, session: EngineSession): Promise<Sequel> {
+    const pause = this.#mode === 'once' ? undefined : this.plan.schedule.pause;
+    const sequel = await this.recovery.handle(error, session.abandon(), pause);
 
-    const isUnavailable = error instanceof UnavailableError;
-    const earlier = this.trouble?.isUnavailable === isUnavailable ? this.trouble : undefined;
-    const attempts = (earlier?.attempts ?? 0) + 1;
-    this.trouble = { error, isUnavailable, attempts, since: earlier?.since ?? Date.now() };
-
-    const damage = damageIn(error);
-    if (damage) {
-      const count = await commitDamage(this, inputs, damage.block, damage.message);
-      ledger.setAside(damage.message, count);
-      return count > 0 ? { pause: 0, isUnfinished: true } : { pause: this.plan.yield };
-    }
-
-    ledger.failed(error, this.wiring);
     // What its own sessions hold may need another run, which no input would bring about.
-    if (this.busySessions.size > 0) this.gate.wakeTime = isUnavailable || this.#mode === 'scheduled' ? 0 : Infinity;
-
-    if (isUnavailable) {
-      release(inputs);
-      if (this.#flush === 'done') this.#flush = 'asked';
-      return { pause: Math.min(firstBackOff * 2 ** (attempts - 1), longestBackOff), isUnfinished: true };
-    }
-    if (this.#mode !== 'once' && !this.#bisection.failed(inputs.length)) {
-      release(inputs);
-      return { pause: 0, isUnfinished: true };
-    }
-
-    await commitPenalty(this, inputs);
-    // Never none, or a processor that throws at once would keep the thread to itself.
-    return { pause: Math.max(pause, this.plan.yield, 1) };
+    if (this.busySessions.size > 0 && (sequel.isUnfinished || this.#mode === 'scheduled')) this.gate.wakeTime = 0;
+    if (sequel.isUnfinished && this.#flush === 'done') this.#flush = 'asked';
+    return sequel;
   }
 
-  async #start(): Promise<{ context: StartContext<Properties, string>; resource: unknown }> {
+  async #start(): Promise<Started> {
     const context = {
       ...(await this.#runtime.services.contextFor(this.plan, this.#stopper.signal)),
       openSession: () => new EngineSession(this),

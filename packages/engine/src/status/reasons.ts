@@ -2,7 +2,8 @@ import { countOf, displayName, type Flow, formatDataSize, type ProcessorStatus, 
 import { messageOf, UnavailableError } from '@millrace/sdk';
 import type { Queue } from '../queues/queue.ts';
 import type { Processor } from '../scheduling/processor.ts';
-import type { Task, Trouble } from '../scheduling/task.ts';
+import type { Trouble } from '../scheduling/recovery.ts';
+import type { Task } from '../scheduling/task.ts';
 import type { Wire } from '../scheduling/wiring.ts';
 import { freeSomeSpace, type Space } from '../storage/space.ts';
 
@@ -58,7 +59,8 @@ function awaitingInput({ wiring, gate }: Task): WaitReason | undefined {
 }
 
 function taskReason(task: Task, { yieldedUntil }: Processor, flow: Flow): WaitReason | undefined {
-  const { wiring, gate, trouble } = task;
+  const { wiring, gate } = task;
+  const { trouble } = task.recovery;
   const isOnSchedule = gate.phase === 'pausing' || gate.phase === 'awaiting-firing';
 
   if (task.isStopping) return slow(task);

@@ -1,4 +1,4 @@
-import { messageOf, UnavailableError } from '@millrace/sdk';
+import { UnavailableError } from '@millrace/sdk';
 import type { Disk } from './disk.ts';
 
 const megabyte = 1024 * 1024;
@@ -10,7 +10,7 @@ export const freeSomeSpace = 'Free some space on the disk of the data folder, or
 
 class DiskFullError extends UnavailableError {
   constructor(cause?: unknown) {
-    super('The disk is full', { advice: cause ? `${messageOf(cause)}. ${freeSomeSpace}` : freeSomeSpace, cause });
+    super('The disk is full', { advice: freeSomeSpace, cause });
   }
 }
 

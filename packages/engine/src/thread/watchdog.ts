@@ -30,6 +30,8 @@ async function askWhoIsRunning(threadId: number): Promise<string | undefined> {
     return await answer.promise;
   } finally {
     clearTimeout(timer);
+    // The answer comes from inside the inspector, which must have returned before its session is freed.
+    await new Promise(setImmediate);
     session.disconnect();
   }
 }
