@@ -1,9 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const everywhere = (pattern: string): string[] => [`{apps,bench,packages,scripts}/**/${pattern}`];
 
 export default defineConfig({
   test: {
+    // By default one core is left free, which on a machine with two leaves only one.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [
