@@ -6,6 +6,8 @@ import { formatSheet, parseSheet } from './sheet-format.ts';
 
 const cachedCharacters = 2 * 1024 * 1024;
 const overheadPerSheet = 512;
+/** A column takes this much a row in memory, however short it is when stored. */
+const sizePerCell = 16;
 
 /** The table of batches and overlays. A fresh sheet is cached, so the next processor seldom has to parse it. */
 export class Sheets {
@@ -52,7 +54,13 @@ export class Sheets {
   }
 
   #remember(sheet: Sheet, json: string): void {
+    const cells = sheet.data.attributes.reduce(
+      (sum, [, column]) => sum + (Array.isArray(column) ? column.length : 0),
+      0,
+    );
+    const size = json.length + cells * sizePerCell + overheadPerSheet;
+
     // Even a sheet that is larger than the cache stays for a while, or each small take would parse it again.
-    this.#cache.set(sheet.id, sheet, { size: Math.min(json.length + overheadPerSheet, cachedCharacters / 2) });
+    this.#cache.set(sheet.id, sheet, { size: Math.min(size, cachedCharacters / 2) });
   }
 }

@@ -39,7 +39,10 @@ export class ContentWriter {
       size += chunk.length;
     }
 
-    if (size >= largeContent) this.seal();
+    if (size >= largeContent) {
+      this.seal();
+      await this.#sealed.at(-writesInFlight)?.written;
+    }
     return slices;
   }
 
