@@ -117,13 +117,15 @@ export class Entries {
       ...[notBefore, rank, entry.arrival ?? id, selection[0] ?? 0],
     );
 
-    for (const block of entry.blocks) {
-      this.#blocks.insertIfNew(block);
-      // History deletes a retired block whoever holds it.
-      const sql = 'INSERT INTO holds SELECT ?, id FROM blocks WHERE id = ? AND last_step IS NULL RETURNING block';
-      if (!this.#database.get(sql, id, block)) throw new Error('The content is from an input that has left the flow.');
-    }
+    this.#hold(id, entry.blocks);
     return id;
+  }
+
+  /** Part of a transaction: the same FlowFiles, in the same place, now have these sheets and blocks. */
+  replace(old: Entry, { layers, blocks }: NewEntry): void {
+    const sql = 'UPDATE entries SET batch = ?, overlay = ? WHERE id = ?';
+    this.#database.run(sql, layers.batch.id, layers.overlay?.id ?? null, old.id);
+    this.#letGo(old, blocks);
   }
 
   /** Part of a transaction: takes FlowFiles out of an entry. */
@@ -133,7 +135,8 @@ export class Entries {
 
     const remaining = subtract(entry.selection, leaving);
     if (remaining.length === 0) {
-      this.#delete(entry);
+      this.#database.run('DELETE FROM entries WHERE id = ?', id);
+      this.#letGo(entry);
       return;
     }
     const sql = 'UPDATE entries SET selection = ?, count = ?, bytes = bytes - ?, first = ? WHERE id = ?';
@@ -148,9 +151,19 @@ export class Entries {
     this.#retireSheetsUnlessUsed(layers.birth.seed, layers.batch.id, layers.overlay?.id ?? null);
   }
 
-  #delete({ id, seed, batch, overlay }: Entry): void {
-    this.#database.run('DELETE FROM entries WHERE id = ?', id);
+  #hold(id: number, blocks: Iterable<number>): void {
+    for (const block of blocks) {
+      this.#blocks.insertIfNew(block);
+      // History deletes a retired block whoever holds it.
+      const sql = 'INSERT INTO holds SELECT ?, id FROM blocks WHERE id = ? AND last_step IS NULL RETURNING block';
+      if (!this.#database.get(sql, id, block)) throw new Error('The content is from an input that has left the flow.');
+    }
+  }
+
+  /** Retires what only this entry used, but for the blocks that it is to hold from now on. */
+  #letGo({ id, seed, batch, overlay }: Entry, instead: Iterable<number> = []): void {
     const holds = this.#database.all<{ block: number }>('DELETE FROM holds WHERE entry = ? RETURNING block', id);
+    this.#hold(id, instead);
 
     for (const { block } of holds) this.#retireBlockUnlessHeld(block);
     this.#retireSheetsUnlessUsed(seed, batch, overlay);

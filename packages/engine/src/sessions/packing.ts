@@ -133,9 +133,9 @@ export class Packer {
     return runsOf(flowFiles).map((run) => this.#entry(run, (positions) => this.#batch(newSeed(), run, positions)));
   }
 
-  /** Entries for the same FlowFiles, which no longer need the sheets that they share with others. */
-  packAfresh(flowFiles: readonly SessionFlowFile[]): Packed[] {
-    return runsOf(flowFiles).map((run) => this.#entry(run, (positions) => this.#batch(run[0].seed, run, positions)));
+  /** An entry for the same FlowFiles, which no longer needs the sheets that they share with others. */
+  packAfresh(run: Run): NewEntry {
+    return this.#entry(run, (positions) => this.#batch(run[0].seed, run, positions)).entry;
   }
 
   #entry(run: Run, layersFor: (positions: Selection) => Layers): Packed {

@@ -60,6 +60,17 @@ test('repacking keeps the order around a FlowFile that is taken meanwhile', asyn
   expect(await queued()).toEqual(['a', 'b', 'c']);
 });
 
+test('FlowFiles that are being repacked stay first in their queue', async () => {
+  const { store, open, queued } = await storeWith(['large'.repeat(1000), 'a', 'b']);
+  const session = open();
+  session.remove(session.take({ count: 1 })[0]);
+  await session.commit();
+
+  const repacked = new Repacking(store).step(new AbortController().signal);
+  expect(await queued()).toEqual(['a', 'b']);
+  await repacked;
+});
+
 test('an input cannot leave its session before its children are committed', async () => {
   const { open } = await storeWith(['parent']);
   const [first, second] = [open(), open()];

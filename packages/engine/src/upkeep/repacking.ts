@@ -2,10 +2,10 @@ import { countIn } from '../batches/selection.ts';
 import { DamagedContentError } from '../content/blocks.ts';
 import { streamContent } from '../content/content-reader.ts';
 import { ContentWriter } from '../content/content-writer.ts';
-import { entryOf } from '../queues/entry.ts';
-import type { Claim } from '../queues/queue.ts';
+import { type Entry, entryOf } from '../queues/entry.ts';
+import type { Queue } from '../queues/queue.ts';
 import { flowFilesOf } from '../sessions/flow-file.ts';
-import { Packer } from '../sessions/packing.ts';
+import { Packer, type Run } from '../sessions/packing.ts';
 import type { Store } from '../storage/store.ts';
 
 /** An entry is repacked when it keeps this many times its own size on disk. */
@@ -44,42 +44,42 @@ export class Repacking {
 
     for (const row of rows.filter(({ waste }) => waste > 0)) {
       const entry = entries.get(row.id);
-      const queue = queues.get(row.queue);
-      // Repacking around FlowFiles that are taken would free nothing, and would lose their places.
-      if (!entry || signal.aborted || countIn(queue.unclaimed(entry)) < entry.count) continue;
-
-      const claim = queue.claim(entry, entry.selection);
-      if (claim) await this.#repack(claim);
+      if (entry && !signal.aborted) await this.#repack(queues.get(row.queue), entry);
     }
     return Date.now();
   }
 
-  async #repack(claim: Claim): Promise<void> {
-    const { blocks, sheets, queues } = this.#store;
-    const { queue, entry } = claim;
-    const writer = new ContentWriter(blocks);
+  /** The entry is not claimed for this, or FlowFiles behind it could pass. If it is taken meanwhile, the copy is wasted. */
+  async #repack(queue: Queue, entry: Entry): Promise<void> {
+    const { blocks, sheets, entries, journal } = this.#store;
+    const isUntouched = (): boolean =>
+      entries.get(entry.id)?.count === entry.count && countIn(queue.unclaimed(entry)) === entry.count;
+    if (!isUntouched()) return;
 
+    const writer = new ContentWriter(blocks);
     try {
       const layers = queue.layersOf(entry);
-      const flowFiles = flowFilesOf({ ...claim, layers });
+      const flowFiles = flowFilesOf({ ...entry, queue, entry, layers });
 
       // An entry still holds the blocks of FlowFiles that have left it. Letting go of those may be enough.
-      if (this.#sizeOf(entryOf(layers, claim.selection).blocks) > wasteFactor * claim.bytes) {
-        for (const flowFile of flowFiles)
+      if (this.#sizeOf(entryOf(layers, entry.selection).blocks) > wasteFactor * entry.bytes) {
+        for (const flowFile of flowFiles) {
           flowFile.replaceContent(await writer.write(streamContent(blocks, flowFile.content)));
+        }
         await writer.flush();
       }
 
-      const packer = new Packer(sheets);
-      const { notBefore, arrival } = entry;
-      const arrivals = packer
-        .packAfresh(flowFiles)
-        .map((packed) => ({ queue, entry: { ...packed.entry, notBefore, arrival } }));
-      await queues.commit({ departures: [claim], arrivals, sheets: packer.newSheets });
+      const fresh = new Packer(sheets).packAfresh(flowFiles as Run);
+      await journal.commit({
+        write() {
+          if (!isUntouched()) return;
+          sheets.insert(fresh.layers.batch);
+          entries.replace(entry, fresh);
+        },
+      });
     } catch (error) {
-      queue.release(claim);
-      // The processor that comes to read it reports that.
-      if (!(error instanceof DamagedContentError)) throw error;
+      // Damage is reported by the processor that comes to read it.
+      if (isUntouched() && !(error instanceof DamagedContentError)) throw error;
     } finally {
       writer.close();
     }

@@ -18,7 +18,6 @@ function isInjected(error) {
 /** The store from one opening to its close, kill or power cut. */
 export class Life {
   store;
-  isRepacking = false;
   /** A sync has failed, so it must accept no more commits. */
   isBroken = false;
 
@@ -145,22 +144,19 @@ export class Life {
 
     return async () => {
       this.#isTidying = true;
-      this.isRepacking = true;
       try {
         await repacking.step(new AbortController().signal);
-        this.isRepacking = false;
         if (await trimHistory(store, { provenance: this.#history.caps })) this.count('history trims');
         await compaction.step();
         await watchSpace(store);
       } finally {
         this.#isTidying = false;
-        this.isRepacking = false;
       }
     };
   }
 
   /** Counts what the store really does, and fails some statements of its transactions, as a full disk would. */
-  #watchWrites({ database, queues }) {
+  #watchWrites({ database }) {
     const run = database.run.bind(database);
     let marks: number | undefined;
 
@@ -175,15 +171,10 @@ export class Life {
         marks++;
       }
       if (sql.startsWith('UPDATE blocks SET segment')) this.count('blocks compacted');
+      if (sql.startsWith('UPDATE entries SET batch')) this.count('entries repacked');
       if (sql === 'COMMIT' && marks > 1) this.count('syncs shared by commits');
       if (sql === 'COMMIT' || sql === 'ROLLBACK') marks = undefined;
       return run(sql, ...values);
-    };
-
-    const commit = queues.commit.bind(queues);
-    queues.commit = (move) => {
-      if (!move.steps) this.count('entries repacked');
-      return commit(move);
     };
   }
 

@@ -192,8 +192,8 @@ export class Work {
   /** Checks that these are the next to leave their queue, and pairs them with their items. */
   #match(flowFiles) {
     let ready = this.#model.ready(this.#from);
-    // Repacking takes FlowFiles too, which the model does not see, and a commit in doubt may have taken some.
-    const mayPassOver = this.#life.isRepacking || this.#life.isBroken;
+    // A commit in doubt may have taken some, which the model does not see.
+    const mayPassOver = this.#life.isBroken;
     if (!mayPassOver) assert.equal(flowFiles.length > 0, ready.length > 0, `${this.#from} gives what is ready`);
 
     return flowFiles.map((flowFile) => {
