@@ -23,7 +23,7 @@ export async function demo({ searchUrl, data, ...options }: DemoOptions): Promis
     isStopped = true;
   });
 
-  const terminal = new Terminal(options.verbose);
+  const terminal = new Terminal();
   const report = (step: string): void => terminal.print(`▸ ${printable(step)}`);
   const folder = await makeDataFolder(data ?? usualFolder);
   const path = relative('.', await prepareFlow(folder));

@@ -73,6 +73,7 @@ export async function openFlow(
 
   const engine = await options.engine.open({
     folder: dataFolder,
+    isVerbose: options.verbose,
     onLog: (line) => terminal.log(line),
     onCrash: (error) =>
       crash.reject(new Error(`The engine stopped: ${error.message}\nAll that it had committed is kept.`)),

@@ -70,7 +70,7 @@ function showProgress({ project }: OpenFlow, terminal: Terminal, seconds: () => 
 /** Returns the exit status. */
 export async function run(path: string, options: RunOptions): Promise<number> {
   const stopped = stopSignal();
-  const terminal = new Terminal(options.verbose);
+  const terminal = new Terminal();
   const opened = await openFlow(path, 'run', options, terminal);
   await refuseBadFlow(opened, terminal);
 

@@ -57,7 +57,7 @@ export async function startServing(path: string, options: ServeOptions, terminal
 
 export async function serve(path: string, options: ServeOptions): Promise<void> {
   const stopped = stopSignal();
-  await using serving = await startServing(path, options, new Terminal(options.verbose));
+  await using serving = await startServing(path, options, new Terminal());
 
   console.log(`Millrace is serving ${path} at\n\n  ${serving.link}\n`);
   await Promise.race([stopped, serving.crashed]);

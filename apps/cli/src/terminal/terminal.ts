@@ -8,16 +8,9 @@ const eraseLine = '\r\x1b[K';
 /** Standard error: log lines, and on a terminal, a progress line that stays below them. */
 export class Terminal {
   readonly showsProgress = process.stderr.isTTY === true;
-  readonly #isVerbose: boolean;
   #progress = '';
 
-  constructor(isVerbose = false) {
-    this.#isVerbose = isVerbose;
-  }
-
   log({ level, component, message }: LogLine): void {
-    if (level === 'debug' && !this.#isVerbose) return;
-
     const time = new Date().toTimeString().slice(0, 8);
     const label = styleText(colours[level], level.padEnd(7), { stream: process.stderr });
     // Indented, so that a line break in a message cannot pass for a new entry.

@@ -72,6 +72,11 @@ export class Database {
     }
   }
 
+  /** Moves the write-ahead log into the database and gives its space back. SQLite syncs both itself. */
+  emptyLog(): void {
+    this.get('PRAGMA wal_checkpoint(TRUNCATE)');
+  }
+
   close(): void {
     this.#sqlite.close();
   }

@@ -5,6 +5,8 @@ import { type Call, openEngine, type ThreadData, type ThreadMessage } from './pr
 
 export interface EngineThreadOptions {
   folder: string;
+  /** Whether `onLog` gets debug lines too. */
+  isVerbose?: boolean;
   onLog(line: LogLine): void;
   /** The engine cannot go on. All that it committed is safe on disk. */
   onCrash(error: Error): void;
@@ -41,7 +43,7 @@ export class EngineThread {
     this.#worker.ref();
 
     try {
-      await this.call(openEngine, options.folder);
+      await this.call(openEngine, options.folder, options.isVerbose);
     } catch (error) {
       await this.end(error as Error);
       throw error;

@@ -38,11 +38,11 @@ components.catch(() => {});
 
 let engine: Engine;
 
-async function open(folder: string): Promise<void> {
+async function open(folder: string, isVerbose: boolean): Promise<void> {
   engine = await Engine.open({
     folder,
     components: await components,
-    onLog: log,
+    onLog: (line) => (isVerbose || line.level !== 'debug') && log(line),
     onBroken: (error) => post({ type: 'broken', message: error.message }),
   });
 
@@ -57,7 +57,7 @@ async function open(folder: string): Promise<void> {
 
 function invoke({ method, args }: Call): unknown {
   if (method === ping) return undefined;
-  if (method === openEngine) return open(args[0] as string);
+  if (method === openEngine) return open(args[0] as string, args[1] === true);
 
   const [first = '', second] = method.split('.');
   const owner: object = second === undefined ? engine : Reflect.get(engine, first);

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { readdir, readFile, rm, truncate, writeFile } from 'node:fs/promises';
+import { readdir, readFile, rm, stat, truncate, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { deadLettersId } from '@millrace/flow';
 import { expect, test } from 'vitest';
 import { realDisk } from '../storage/disk.ts';
+import { movableClock } from '../test-support/clock.ts';
 import { collector, eachInput, numbers, range } from '../test-support/processors.ts';
 import { contentBytes, testFlow, until } from '../test-support/test-flow.ts';
 
@@ -69,6 +70,24 @@ test('a few slices that stay behind do not keep all that they were cut from', as
   expect(received.map(({ text, attributes }) => [text, attributes.n, attributes.uuid])).toEqual(
     range(120).map((n) => [n, n, uuids[n]]),
   );
+});
+
+test('an idle engine gives back the space of its log, and loses nothing by that', async () => {
+  using clock = movableClock();
+  const { sink, texts } = collector();
+  await using flow = await testFlow({ processors: { source: numbers(3), sink }, wires: ['source -> sink'] });
+  const logSize = async () => (await stat(join(flow.folder, 'flow.db-wal'))).size;
+  await flow.once('source');
+  expect(await logSize()).toBeGreaterThan(0);
+
+  await until(async () => {
+    clock.advance(10_000);
+    await flow.engine.tidy();
+    return (await logSize()) === 0;
+  });
+  await flow.once('sink');
+  await flow.restart();
+  expect([texts, flow.queued('source-sink')]).toEqual([range(3), 0]);
 });
 
 test('what a failed run wrote is removed although nothing is ever committed', async () => {

@@ -9,6 +9,9 @@ import { Compaction } from './compaction.ts';
 import { Repacking } from './repacking.ts';
 import { type Chore, Upkeep } from './upkeep.ts';
 
+/** Emptying the log holds the thread for a moment, and a busy flow would only fill it again. */
+const idleAfter = 10_000;
+
 export function startUpkeep(
   { store, reporter }: Omit<Runtime, 'onRest'>,
   scheduler: Scheduler,
@@ -19,6 +22,14 @@ export function startUpkeep(
   const repacking = new Repacking(store);
   const compaction = new Compaction(store, reporter);
 
+  let idleAt: number | undefined;
+  async function emptyLogWhenIdle(): Promise<number | undefined> {
+    if (idleAt === undefined || idleAt > Date.now()) return idleAt;
+    idleAt = undefined;
+    store.database.emptyLog();
+    return undefined;
+  }
+
   // Each frees something for the next.
   const chores: Chore[] = [
     (signal) => expire(store, scheduler.plan, reporter, signal),
@@ -28,11 +39,13 @@ export function startUpkeep(
     () => compaction.step(),
     () => watchSpace(store),
     () => samples.saveIfDue(),
+    emptyLogWhenIdle,
   ];
   const upkeep = new Upkeep(chores, report);
 
   store.journal.onSynced = (sweepError) => {
     if (sweepError) report(sweepError);
+    idleAt = Date.now() + idleAfter;
     upkeep.request();
   };
   store.segments.onUnpinned = () => upkeep.request();
