@@ -9,8 +9,8 @@ import { fileURLToPath } from 'node:url';
 
 const command = fileURLToPath(new URL('../../apps/cli/bin/millrace.js', import.meta.url));
 
-export function readExample(): Promise<string> {
-  return readFile(new URL('../../examples/users-to-elasticsearch.yaml', import.meta.url), 'utf8');
+export function readExample(name = 'users-to-elasticsearch'): Promise<string> {
+  return readFile(new URL(`../../examples/${name}.yaml`, import.meta.url), 'utf8');
 }
 
 /** `millrace serve` on a flow file and a data folder of its own. */

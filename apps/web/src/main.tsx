@@ -7,6 +7,7 @@ import './controls/overlays.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';
+import { followAddress } from './groups/location.ts';
 import { stayConnected } from './server/stream.ts';
 import { sampleRates } from './status/store.ts';
 import { restoreTheme } from './view/theme.ts';
@@ -15,6 +16,7 @@ const root = document.getElementById('root');
 if (!root) throw new Error('The page has no #root element.');
 
 restoreTheme();
+followAddress();
 void stayConnected();
 setInterval(sampleRates, 1000);
 

@@ -1,4 +1,4 @@
-import { own, type ProcessorStatus } from '@millrace/flow';
+import { own, type ProcessorStatus, type Section } from '@millrace/flow';
 import type { LucideIcon } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
 import { currentFlow, useDocument } from '../document/store.ts';
@@ -20,11 +20,22 @@ export interface Action {
   run(): unknown;
 }
 
-/** What actions act on. While the inspector shows a service, the selection behind it is out of reach. */
-export function selected(): { processors: string[]; connections: string[] } {
-  const { selection, openService } = useView.getState();
+/**
+ * What actions act on: all of the selection, or what is in the given sections. While the inspector shows a service,
+ * the selection behind it is out of reach.
+ */
+export function selected(...sections: Section[]): string[] {
+  const view = useView.getState();
   const flow = currentFlow();
-  return selectedIn(flow, openService && own(flow.services, openService) ? new Set() : selection);
+  if (view.openService && own(flow.services, view.openService)) return [];
+
+  const ids = selectedIn(flow, view);
+  return sections.length === 0 ? ids : ids.filter((id) => sections.some((section) => Object.hasOwn(flow[section], id)));
+}
+
+/** The one thing that is selected, if it is in one of the sections. */
+export function onlySelected(...sections: Section[]): string | undefined {
+  return selected().length === 1 ? selected(...sections)[0] : undefined;
 }
 
 export function processorsWhere(ids: string[], test: (status: ProcessorStatus) => boolean): string[] {

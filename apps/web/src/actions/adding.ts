@@ -1,23 +1,35 @@
-import { type Flow, newComponentId, own, type Position, type ProcessorDescriptor } from '@millrace/flow';
+import { type Flow, newComponentId, own, type Position } from '@millrace/flow';
 import { bringIntoView, screenCentre, toCanvas } from '../canvas/viewport.ts';
 import { edit } from '../document/editing.ts';
 import { currentFlow, useDocument } from '../document/store.ts';
 import { addProcessor } from '../edits/components.ts';
 import { connect, insertIntoConnection } from '../edits/connections.ts';
+import { addPart } from '../edits/groups.ts';
+import { wiresIn } from '../groups/contents.ts';
 import { withPositions } from '../layout/arranging.ts';
-import { currentPositions } from '../layout/current.ts';
+import { currentBoxes } from '../layout/current.ts';
+import { itemSizes, type Size } from '../layout/geometry.ts';
 import { freeSpot, makeRoom } from '../layout/placement.ts';
 import { choiceOf } from '../palette/families.tsx';
+import { type Addable, canFollow, iconOf, isPart, parts, partsFor } from '../palette/parts.ts';
 import { searchComponents } from '../palette/search.ts';
 import { askToSearch } from '../view/prompts.ts';
-import { select, useView } from '../view/store.ts';
-import { chooseRelationships } from './connecting.ts';
+import { openGroup, select, useView } from '../view/store.ts';
+import { chooseEnd, chooseRelationships } from './connecting.ts';
 
 interface Placing {
   /** A point on the screen. Without it, the middle of the canvas. */
   at?: Position;
-  /** A processor to connect to the new one. */
+  /** A box to connect to the new one. */
   from?: string;
+}
+
+const sizeOf = (addable: Addable): Size => itemSizes[isPart(addable) ? addable.section : 'processors'];
+
+function adder(id: string, addable: Addable, spot: Position): (flow: Flow) => Flow {
+  const group = openGroup();
+  return (flow) =>
+    isPart(addable) ? addPart(flow, id, addable.kind, group, spot) : addProcessor(flow, id, addable, spot, group);
 }
 
 async function addAndOpen(label: string, id: string, change: (flow: Flow) => Flow): Promise<void> {
@@ -27,48 +39,50 @@ async function addAndOpen(label: string, id: string, change: (flow: Flow) => Flo
   await saved;
 }
 
-export async function addAt(descriptor: ProcessorDescriptor, { at, from }: Placing = {}): Promise<void> {
-  const id = newComponentId(currentFlow(), descriptor.type);
-  const spot = freeSpot(currentPositions(), toCanvas(at ?? screenCentre()));
-  const add = (flow: Flow): Flow => addProcessor(withPositions(flow), id, descriptor, spot);
-  const label = `Add ${descriptor.type}`;
+export async function addAt(addable: Addable, { at, from: box }: Placing = {}): Promise<void> {
+  const id = newComponentId(currentFlow(), addable.type);
+  const put = adder(id, addable, freeSpot(currentBoxes(), toCanvas(at ?? screenCentre()), sizeOf(addable)));
+  const add = (flow: Flow): Flow => put(withPositions(flow));
+  const label = `Add ${addable.type}`;
 
-  if (from === undefined) {
+  if (box === undefined) {
+    if (addable === parts.label) useView.setState({ wantedField: ['labels', id, 'text'] });
     await addAndOpen(label, id, add);
     if (!at) bringIntoView(id);
     return;
   }
 
-  const relationships = await chooseRelationships(add(currentFlow()), from, id, at);
+  const from = await chooseEnd(box, 'from', { at });
+  const relationships = from && (await chooseRelationships(add(currentFlow()), from, id, at));
   if (relationships) await addAndOpen(label, id, (flow) => connect(add(flow), { from, relationships, to: id }));
 }
 
-export async function insertInto(wire: string, descriptor: ProcessorDescriptor, at: Position): Promise<void> {
+export async function insertInto(wire: string, addable: Addable, at: Position): Promise<void> {
   const connection = own(currentFlow().connections, wire);
-  if (!connection) return;
+  const ends = own(wiresIn(currentFlow(), openGroup()), wire);
+  if (!connection || !ends) return;
 
-  const id = newComponentId(currentFlow(), descriptor.type);
-  const { spot, moved } = makeRoom(currentPositions(), connection);
-  const add = (flow: Flow): Flow => addProcessor(withPositions(flow, moved), id, descriptor, spot);
+  const id = newComponentId(currentFlow(), addable.type);
+  const { spot, moved } = makeRoom(currentBoxes(), ends, sizeOf(addable));
+  const put = adder(id, addable, spot);
+  const add = (flow: Flow): Flow => put(withPositions(flow, moved));
 
   const relationships = await chooseRelationships(add(currentFlow()), id, connection.to, at);
   if (relationships) {
-    await addAndOpen(`Insert ${descriptor.type}`, id, (flow) =>
-      insertIntoConnection(add(flow), wire, id, relationships),
-    );
+    await addAndOpen(`Insert ${addable.type}`, id, (flow) => insertIntoConnection(add(flow), wire, id, relationships));
   }
 }
 
 export async function searchAndAdd(placing: Placing = {}): Promise<void> {
-  const { processors } = useDocument.getState().catalog;
-  const offered = processors.filter(({ input }) => placing.from === undefined || input !== 'forbidden');
+  const all = [...useDocument.getState().catalog.processors, ...partsFor(openGroup())];
+  const offered = placing.from === undefined ? all : all.filter(canFollow);
 
   const chosen = await askToSearch({
     title: 'Add a processor',
     placeholder: 'Add a processor by name, tag or purpose',
-    search: (query) => searchComponents(offered, query).map(choiceOf),
+    search: (query) => searchComponents(offered, query).map((found) => ({ ...choiceOf(found), icon: iconOf(found) })),
     at: placing.at,
   });
-  const descriptor = offered.find(({ type }) => type === chosen);
-  if (descriptor) await addAt(descriptor, placing);
+  const addable = offered.find(({ type }) => type === chosen);
+  if (addable) await addAt(addable, placing);
 }

@@ -1,14 +1,44 @@
 import { displayName, type Flow, own, type Position } from '@millrace/flow';
-import { describeProcessor, takesInput } from '../document/catalog.ts';
+import { describeProcessor } from '../document/catalog.ts';
 import { edit } from '../document/editing.ts';
 import { currentFlow } from '../document/store.ts';
 import { carriersOf, connect, freeRelationships, suggestRelationship, updateConnection } from '../edits/connections.ts';
-import { iconOfFamily } from '../palette/families.tsx';
+import { type End, itemsIn, portsOf } from '../groups/contents.ts';
+import { directionAt, refusalAt } from '../groups/ends.ts';
+import { lookOf, parts } from '../palette/parts.ts';
 import { search } from '../palette/search.ts';
 import { askForRelationships, askToSearch } from '../view/prompts.ts';
+import { openGroup } from '../view/store.ts';
 
-function requireInput(flow: Flow, id: string): void {
-  if (!takesInput(flow, id)) throw new Error(`${displayName(flow, id)} is a source: it takes no input.`);
+export function requireEnd(box: string, end: End, other?: string): void {
+  const refusal = refusalAt(currentFlow(), box, end, other);
+  if (refusal) throw new Error(`${displayName(currentFlow(), box)} ${refusal}.`);
+}
+
+/** What a wire ends at when it is drawn to a box: the box, or one of a group's ports. Undefined if cancelled. */
+export async function chooseEnd(
+  box: string,
+  end: End,
+  { at, other }: { at?: Position; other?: string },
+): Promise<string | undefined> {
+  requireEnd(box, end, other);
+  const flow = currentFlow();
+  if (!own(flow.groups, box)) return box;
+
+  const direction = directionAt[end];
+  const ports = portsOf(flow, box, direction).map((id) => ({
+    id,
+    title: displayName(flow, id),
+    icon: parts[direction].icon,
+  }));
+  if (ports.length === 1) return ports[0]?.id;
+
+  return askToSearch({
+    title: `Choose an ${direction} port`,
+    placeholder: `Which ${direction} port of ${displayName(flow, box)}?`,
+    search: (query) => search(ports, query, ({ title }) => [title]),
+    at,
+  });
 }
 
 function noteOn(flow: Flow, id: string, relationship: string): string | undefined {
@@ -18,6 +48,8 @@ function noteOn(flow: Flow, id: string, relationship: string): string | undefine
 
 /** Asks which relationships a wire should carry, unless there is only one to choose. Undefined if cancelled. */
 export async function chooseRelationships(flow: Flow, from: string, to: string, at?: Position) {
+  if (!own(flow.processors, from)) return [];
+
   const options = describeProcessor(flow, from)?.relationships;
   if (!options) throw new Error(`The type of ${displayName(flow, from)} is not installed, so its outputs are unknown.`);
   if (options.length === 0) throw new Error(`${displayName(flow, from)} has no outputs.`);
@@ -36,49 +68,55 @@ export async function chooseRelationships(flow: Flow, from: string, to: string, 
   });
 }
 
-export async function connectProcessors(from: string, to: string, at?: Position): Promise<void> {
-  requireInput(currentFlow(), to);
+export async function connectBoxes(source: string, target: string, at?: Position): Promise<void> {
+  // Before any question is asked.
+  requireEnd(target, 'to', source);
+
+  const from = await chooseEnd(source, 'from', { at });
+  const to = from && (await chooseEnd(target, 'to', { at }));
+  if (!from || !to) return;
+
   const relationships = await chooseRelationships(currentFlow(), from, to, at);
   if (relationships) await edit('Connect', (flow) => connect(flow, { from, relationships, to }));
 }
 
-export async function repoint(id: string, end: 'from' | 'to', processor: string, at?: Position): Promise<void> {
+export async function repoint(id: string, end: End, box: string, at?: Position): Promise<void> {
   const before = currentFlow();
   const connection = own(before.connections, id);
-  if (!connection || connection[end] === processor) return;
+  if (!connection || connection[end] === box) return;
+
+  const chosen = await chooseEnd(box, end, { at, other: connection[end === 'to' ? 'from' : 'to'] });
+  if (!chosen) return;
 
   let relationships: string[] | undefined = connection.relationships;
-  if (end === 'to') {
-    requireInput(before, processor);
-  } else {
-    const offered = describeProcessor(before, processor)?.relationships.map(({ name }) => name) ?? [];
-    const hasSame = relationships.every((name) => offered.includes(name));
-    if (!hasSame) relationships = await chooseRelationships(before, processor, connection.to, at);
+  if (end === 'from') {
+    const offered = describeProcessor(before, chosen)?.relationships.map(({ name }) => name) ?? [];
+    const hasSame = relationships.length > 0 && relationships.every((name) => offered.includes(name));
+    if (!hasSame) relationships = await chooseRelationships(before, chosen, connection.to, at);
   }
 
   if (relationships) {
-    await edit('Re-point connection', (flow) => updateConnection(flow, id, { [end]: processor, relationships }));
+    await edit('Re-point connection', (flow) => updateConnection(flow, id, { [end]: chosen, relationships }));
   }
 }
 
 /** Connecting without a pointer. */
 export async function searchAndConnect(from: string): Promise<void> {
+  requireEnd(from, 'from');
   const flow = currentFlow();
-  const targets = Object.entries(flow.processors)
-    .filter(([id]) => takesInput(flow, id))
-    .sort(([a], [b]) => Number(a === from) - Number(b === from))
-    .map(([id, { type }]) => ({
-      id,
-      title: displayName(flow, id),
-      detail: id === from ? 'Loop back to itself' : type,
-      icon: iconOfFamily(describeProcessor(flow, id)?.family),
-    }));
-  if (targets.length === 0) throw new Error('No processor on the canvas takes input. Add one first.');
+  const targets = itemsIn(flow, openGroup())
+    .filter((id) => !own(flow.labels, id) && !refusalAt(flow, id, 'to', from))
+    .sort((a, b) => Number(a === from) - Number(b === from))
+    .map((id) => {
+      const { type, icon } = lookOf(flow, id);
+      return { id, title: displayName(flow, id), detail: id === from ? 'Loop back to itself' : type, icon };
+    });
+  if (targets.length === 0) throw new Error('Nothing on the canvas takes input. Add a processor first.');
 
   const to = await askToSearch({
     title: `Connect ${displayName(flow, from)} to`,
     placeholder: `Connect ${displayName(flow, from)} to…`,
     search: (query) => search(targets, query, ({ title, detail }) => [title, detail]),
   });
-  if (to) await connectProcessors(from, to);
+  if (to) await connectBoxes(from, to);
 }

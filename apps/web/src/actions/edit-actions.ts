@@ -2,19 +2,20 @@ import { Cable, Network, Plug, Plus, Redo2, Trash2, Undo2 } from 'lucide-react';
 import { edit, travel } from '../document/editing.ts';
 import { currentFlow, useDocument } from '../document/store.ts';
 import { removeComponents } from '../edits/components.ts';
+import { itemsIn } from '../groups/contents.ts';
 import { tidyUp } from '../layout/arranging.ts';
 import { searchAndAddService } from '../services/operations.ts';
-import { select } from '../view/store.ts';
+import { openGroup, select } from '../view/store.ts';
 import { type Action, selected } from './action.ts';
 import { searchAndAdd } from './adding.ts';
 import { searchAndConnect } from './connecting.ts';
 
-const selectedIds = (): string[] => Object.values(selected()).flat();
+const connectable = (): string[] => selected('processors', 'groups', 'ports', 'funnels');
 
 async function deleteSelection(): Promise<void> {
-  const ids = selectedIds();
+  const ids = selected();
   const isDeleted = await edit('Delete', (flow) => removeComponents(flow, ids));
-  if (isDeleted && selectedIds().length === 0) select([]);
+  if (isDeleted && selected().length === 0) select([]);
 }
 
 export const editActions = {
@@ -24,15 +25,15 @@ export const editActions = {
     label: 'Connect to…',
     icon: Cable,
     keys: ['C'],
-    applies: () => selected().processors.length === 1,
-    run: () => Promise.all(selected().processors.map(searchAndConnect)),
+    applies: () => connectable().length === 1,
+    run: () => Promise.all(connectable().map(searchAndConnect)),
   },
   delete: {
     label: 'Delete',
     icon: Trash2,
     keys: ['Delete', 'Backspace'],
     destructive: true,
-    applies: () => selectedIds().length > 0,
+    applies: () => selected().length > 0,
     run: deleteSelection,
   },
   undo: {
@@ -55,7 +56,7 @@ export const editActions = {
   tidyUp: {
     label: 'Tidy up',
     icon: Network,
-    applies: () => Object.keys(currentFlow().processors).length > 1,
+    applies: () => itemsIn(currentFlow(), openGroup()).length > 1,
     run: tidyUp,
   },
 } satisfies Record<string, Action>;

@@ -1,8 +1,8 @@
-import { displayName } from '@millrace/flow';
-import { Plug, TextCursorInput } from 'lucide-react';
-import { describeProcessor } from '../document/catalog.ts';
+import { displayName, groupOf, own } from '@millrace/flow';
+import { TextCursorInput } from 'lucide-react';
 import { currentFlow } from '../document/store.ts';
-import { iconOfFamily } from '../palette/families.tsx';
+import { fullName } from '../groups/contents.ts';
+import { lookOf } from '../palette/parts.ts';
 import { search } from '../palette/search.ts';
 import type { Choice } from '../view/prompt-kinds.ts';
 import { askToSearch } from '../view/prompts.ts';
@@ -16,19 +16,31 @@ function flowEntries(): { components: Entry[]; values: Entry[] } {
   const all = (['processors', 'services'] as const).flatMap((section) =>
     Object.entries(flow[section]).map(([id, config]) => ({ section, id, config })),
   );
+  const ids = [
+    ...all.map(({ id }) => id),
+    ...[flow.groups, flow.ports, flow.funnels, flow.labels].flatMap(Object.keys),
+  ];
+
+  function placeOf(id: string): string | undefined {
+    const group = groupOf(flow, id);
+    return group && fullName(flow, group);
+  }
 
   return {
-    components: all.map(({ section, id, config }) => ({
-      id: `component:${id}`,
-      title: displayName(flow, id),
-      detail: config.type,
-      icon: section === 'services' ? Plug : iconOfFamily(describeProcessor(flow, id)?.family),
-      go: () => jumpTo(id),
-    })),
+    components: ids.map((id) => {
+      const { type, icon } = lookOf(flow, id);
+      return {
+        id: `component:${id}`,
+        title: own(flow.labels, id)?.text || displayName(flow, id),
+        detail: [type, placeOf(id)].filter(Boolean).join(' in '),
+        icon,
+        go: () => jumpTo(id),
+      };
+    }),
     values: all.flatMap(({ section, id, config }) =>
       Object.entries(config.properties).map(([name, value]) => ({
         id: `value:${id}:${name}`,
-        title: `${displayName(flow, id)} › ${name}`,
+        title: `${fullName(flow, id)} › ${name}`,
         detail: value,
         icon: TextCursorInput,
         go: () => jumpToPath([section, id, 'properties', name]),

@@ -3,11 +3,12 @@ import { select, useView } from '../view/store.ts';
 import { type Action, isAvailable, perform } from './action.ts';
 import { editActions } from './edit-actions.ts';
 import { find } from './finder.ts';
+import { groupActions } from './group-actions.ts';
 import { matchesKeys } from './keys.ts';
 import { runActions } from './run-actions.ts';
 import { viewActions } from './view-actions.ts';
 
-const findable = { ...editActions, ...runActions, ...viewActions };
+const findable = { ...editActions, ...groupActions, ...runActions, ...viewActions };
 
 export type ActionName = keyof typeof findable | 'find';
 
@@ -17,14 +18,17 @@ export const actions: Record<ActionName, Action> = {
 };
 
 const ownsItsKeys = 'textarea, select, input:not([type=checkbox]), [contenteditable], [role=menu]';
+const ownsEnter = 'button, a, summary, input';
 
 export function performByKey(event: KeyboardEvent): void {
   const { prompt, wireDraft } = useView.getState();
   if (prompt || wireDraft || event.defaultPrevented) return;
 
   const action = Object.values(actions).find(({ keys }) => keys?.some((binding) => matchesKeys(event, binding)));
-  const isTyping = event.target instanceof Element && event.target.closest(ownsItsKeys) !== null;
-  if (isTyping && action !== actions.find) return;
+  const isIn = (selector: string): boolean =>
+    event.target instanceof Element && event.target.closest(selector) !== null;
+  if (isIn(ownsItsKeys) && action !== actions.find) return;
+  if (event.key === 'Enter' && isIn(ownsEnter)) return;
 
   if (event.key === 'Escape') select([]);
   if (!action || !isAvailable(action)) return;

@@ -3,9 +3,10 @@ import { Ban, CirclePower, Eraser, HardDrive, OctagonX, Play, Square, StepForwar
 import { edit } from '../document/editing.ts';
 import { currentFlow } from '../document/store.ts';
 import { setDisabled } from '../edits/components.ts';
+import { runnablesIn } from '../groups/contents.ts';
 import { useStatus } from '../status/store.ts';
-import { useView } from '../view/store.ts';
-import { type Action, processorsWhere, selected } from './action.ts';
+import { openGroup, useView } from '../view/store.ts';
+import { type Action, onlySelected, processorsWhere, selected } from './action.ts';
 import { command, emptyQueue } from './running.ts';
 
 type Behaviour = Pick<Action, 'applies' | 'run'>;
@@ -17,20 +18,36 @@ const canRunOnce: Test = (status) => canStart(status) && status.state !== 'runni
 const canStop: Test = ({ started, state }) => started || state === 'running';
 const canTerminate: Test = ({ state }) => state === 'running' || state === 'stopping';
 
-const everyProcessor = (): string[] => Object.keys(currentFlow().processors);
+const runnable = (): string[] => selected('processors', 'ports');
 
-function onSelection(action: ProcessorAction, test: Test): Behaviour {
-  const ids = (): string[] => processorsWhere(selected().processors, test);
+/** A selected group stands for all that is in it. */
+function withGroups(): string[] {
+  return [...runnable(), ...selected('groups').flatMap((group) => runnablesIn(currentFlow(), group))];
+}
+
+function inOpenGroup(): string[] {
+  return openGroup() === undefined ? [] : runnablesIn(currentFlow(), openGroup());
+}
+
+function on(targets: () => string[], action: ProcessorAction, test: Test): Behaviour {
+  const ids = (): string[] => processorsWhere(targets(), test);
   return { applies: () => ids().length > 0, run: () => command(action, ids()) };
 }
 
 function onAll(action: ProcessorAction, test: Test): Behaviour {
-  return { applies: () => processorsWhere(everyProcessor(), test).length > 0, run: () => command(action) };
+  return {
+    applies: () => processorsWhere(runnablesIn(currentFlow(), undefined), test).length > 0,
+    run: () => command(action),
+  };
+}
+
+function isDisabled(id: string): boolean {
+  const { processors, ports } = currentFlow();
+  return (own(processors, id) ?? own(ports, id))?.disabled ?? false;
 }
 
 function disabling(disabled: boolean): Behaviour {
-  const ids = (): string[] =>
-    selected().processors.filter((id) => (own(currentFlow().processors, id)?.disabled ?? false) !== disabled);
+  const ids = (): string[] => runnable().filter((id) => isDisabled(id) !== disabled);
   return {
     applies: () => ids().length > 0,
     run: () => edit(disabled ? 'Disable' : 'Enable', (flow) => setDisabled(flow, ids(), disabled)),
@@ -38,26 +55,26 @@ function disabling(disabled: boolean): Behaviour {
 }
 
 function selectedQueue(): string | undefined {
-  const { processors, connections } = selected();
-  const [id] = connections;
-  if (id === undefined || connections.length > 1 || processors.length > 0) return undefined;
-  return own(useStatus.getState().connections, id)?.count ? id : undefined;
+  const id = onlySelected('connections');
+  return id !== undefined && own(useStatus.getState().connections, id)?.count ? id : undefined;
 }
 
 export const runActions = {
-  start: { label: 'Start', icon: Play, keys: ['Shift+S'], ...onSelection('start', canStart) },
-  stop: { label: 'Stop', icon: Square, keys: ['Shift+X'], ...onSelection('stop', canStop) },
-  runOnce: { label: 'Run once', icon: StepForward, keys: ['Shift+R'], ...onSelection('run-once', canRunOnce) },
-  terminate: { label: 'Terminate', icon: OctagonX, ...onSelection('terminate', canTerminate) },
+  start: { label: 'Start', icon: Play, keys: ['Shift+S'], ...on(withGroups, 'start', canStart) },
+  stop: { label: 'Stop', icon: Square, keys: ['Shift+X'], ...on(withGroups, 'stop', canStop) },
+  runOnce: { label: 'Run once', icon: StepForward, keys: ['Shift+R'], ...on(runnable, 'run-once', canRunOnce) },
+  terminate: { label: 'Terminate', icon: OctagonX, ...on(withGroups, 'terminate', canTerminate) },
   disable: { label: 'Disable', icon: Ban, keys: ['Shift+D'], ...disabling(true) },
   enable: { label: 'Enable', icon: CirclePower, keys: ['Shift+E'], ...disabling(false) },
+  startGroup: { label: 'Start this group', icon: Play, ...on(inOpenGroup, 'start', canStart) },
+  stopGroup: { label: 'Stop this group', icon: Square, ...on(inOpenGroup, 'stop', canStop) },
   startAll: { label: 'Start all', icon: Play, ...onAll('start', canStart) },
   stopAll: { label: 'Stop all', icon: Square, ...onAll('stop', canStop) },
   terminateAll: { label: 'Terminate all', icon: OctagonX, ...onAll('terminate', canTerminate) },
   viewState: {
     label: 'View state',
     icon: HardDrive,
-    applies: () => selected().processors.length === 1,
+    applies: () => onlySelected('processors') !== undefined,
     run: () => useView.setState({ inspectorTab: 'status' }),
   },
   emptyQueue: {

@@ -1,6 +1,7 @@
 import { countOf, displayName, own, type ProcessorAction } from '@millrace/flow';
 import { editsSaved } from '../document/editing.ts';
 import { currentFlow } from '../document/store.ts';
+import { fullName } from '../groups/contents.ts';
 import { api } from '../server/api.ts';
 import { useStatus } from '../status/store.ts';
 import { dismissNotice, notify } from '../view/notices.ts';
@@ -19,7 +20,7 @@ export async function command(action: ProcessorAction, ids?: string[]): Promise<
 
   const lines = refused
     .slice(0, mostRefusalsShown)
-    .map(({ id, reason }) => `${displayName(currentFlow(), id)}: ${reason}`);
+    .map(({ id, reason }) => `${fullName(currentFlow(), id)}: ${reason}`);
   if (refused.length > lines.length) lines.push(`…and ${refused.length - lines.length} more.`);
   lastRefusal = notify(
     'error',

@@ -13,7 +13,8 @@ import {
 } from 'lucide-react';
 import { fitFlow, zoom } from '../canvas/viewport.ts';
 import { currentFlow } from '../document/store.ts';
-import { type DrawerTab, select, useView } from '../view/store.ts';
+import { itemsIn, wiresIn } from '../groups/contents.ts';
+import { type DrawerTab, openGroup, select, useView } from '../view/store.ts';
 import { setTheme } from '../view/theme.ts';
 import type { Action } from './action.ts';
 
@@ -26,8 +27,8 @@ export function toggleDrawer(tab: DrawerTab): void {
 }
 
 function selectAll(): void {
-  const { processors, connections } = currentFlow();
-  select([...Object.keys(processors), ...Object.keys(connections)]);
+  const [flow, group] = [currentFlow(), openGroup()];
+  select([...itemsIn(flow, group), ...Object.keys(wiresIn(flow, group))]);
 }
 
 export const viewActions = {

@@ -3,14 +3,18 @@ import { type MouseEvent, useEffect, useRef } from 'react';
 import { ActionButton } from '../actions/ActionControls.tsx';
 import { searchAndAdd } from '../actions/adding.ts';
 import { useDocument } from '../document/store.ts';
+import { Breadcrumbs } from '../groups/Breadcrumbs.tsx';
+import { itemsIn } from '../groups/contents.ts';
+import { showGroup } from '../groups/navigating.ts';
 import { gridStep } from '../layout/geometry.ts';
 import { isLive, useIsLive } from '../status/store.ts';
 import { attempt } from '../view/notices.ts';
 import { select, useView } from '../view/store.ts';
 import { CanvasMenu } from './CanvasMenu.tsx';
 import { DraftWire } from './DraftWire.tsx';
-import { EmptyCanvas } from './EmptyCanvas.tsx';
-import { ProcessorBox } from './ProcessorBox.tsx';
+import { EmptyCanvas, EmptyGroup } from './EmptyCanvas.tsx';
+import type { BoxNode } from './graph.ts';
+import { nodeTypes } from './node-types.tsx';
 import { carryOver, dropOnCanvas } from './palette-drop.ts';
 import { followNodes, followSelection, useGraph } from './useGraph.ts';
 import { attachViewport, keepFlowInView, pointerOf, zoomRange } from './viewport.ts';
@@ -19,7 +23,6 @@ import './canvas.css';
 import './box.css';
 import './wire.css';
 
-const nodeTypes = { processor: ProcessorBox };
 const edgeTypes = { wire: Wire };
 const snapGrid: [number, number] = [gridStep, gridStep];
 const multiSelectionKeys = ['Meta', 'Control', 'Shift'];
@@ -30,6 +33,11 @@ const closeService = (): void => useView.setState({ openService: undefined });
 function selectForMenu(_: MouseEvent, { id }: { id: string }): void {
   if (useView.getState().selection.has(id)) closeService();
   else select([id]);
+}
+
+function openOnDoubleClick(_: MouseEvent, { id, type }: BoxNode): void {
+  if (type === 'groups') showGroup(id);
+  if (type === 'labels') useView.setState({ wantedField: ['labels', id, 'text'] });
 }
 
 function addOnDoubleClick(event: MouseEvent): void {
@@ -57,6 +65,7 @@ function Surface() {
       onNodesChange={followNodes}
       onEdgesChange={followSelection}
       onNodeClick={closeService}
+      onNodeDoubleClick={openOnDoubleClick}
       onEdgeClick={closeService}
       onPaneClick={clearSelection}
       onPaneContextMenu={clearSelection}
@@ -90,15 +99,17 @@ function Surface() {
 }
 
 export function Canvas() {
-  const isEmpty = useDocument((state) => Object.keys(state.flow.processors).length === 0);
+  const group = useView((state) => state.group);
+  const isEmpty = useDocument((state) => itemsIn(state.flow, group).length === 0);
 
   return (
     <CanvasMenu>
       <main className="canvas" onDragOver={carryOver} onDrop={dropOnCanvas}>
+        <Breadcrumbs />
         <ReactFlowProvider>
           <Surface />
         </ReactFlowProvider>
-        {isEmpty && <EmptyCanvas />}
+        {isEmpty && (group === undefined ? <EmptyCanvas /> : <EmptyGroup />)}
       </main>
     </CanvasMenu>
   );

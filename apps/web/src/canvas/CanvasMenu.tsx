@@ -5,12 +5,18 @@ import type { ActionName } from '../actions/registry.ts';
 import { useView } from '../view/store.ts';
 
 const selectionMenu: ActionName[][] = [
+  ['enterGroup'],
   ['start', 'stop', 'runOnce', 'terminate'],
-  ['connect', 'disable', 'enable', 'viewState', 'emptyQueue'],
+  ['connect', 'group', 'disable', 'enable', 'viewState', 'emptyQueue'],
   ['delete'],
 ];
 
-const paneMenu: ActionName[][] = [['add'], ['startAll', 'stopAll'], ['selectAll', 'tidyUp', 'fit'], ['undo', 'redo']];
+const paneMenu: ActionName[][] = [
+  ['add', 'leaveGroup'],
+  ['startGroup', 'stopGroup', 'startAll', 'stopAll'],
+  ['selectAll', 'tidyUp', 'fit'],
+  ['undo', 'redo'],
+];
 
 function Items() {
   const hasSelection = useView((state) => state.selection.size > 0);

@@ -5,8 +5,8 @@ import { boxAt, centreOf } from '../layout/geometry.ts';
 import { useView, type WireDraft } from '../view/store.ts';
 
 function hintFor({ anchor, connection, over }: WireDraft): string {
-  if (!over) return connection ? 'Drop on a processor' : 'Drop on a processor, or here to add one';
-  if (!over.accepts) return 'Takes no input';
+  if (!over) return connection ? 'Drop on a box' : 'Drop on a box, or here to add one';
+  if (over.refusal) return `It ${over.refusal}`;
   return over.id === anchor ? 'Loop back to itself' : 'Connect';
 }
 

@@ -1,5 +1,5 @@
 import type { Example } from '@millrace/flow';
-import { Workflow } from 'lucide-react';
+import { FolderOpen, Workflow } from 'lucide-react';
 import { ActionButton } from '../actions/ActionControls.tsx';
 import { Callout } from '../controls/Callout.tsx';
 import { Spinner } from '../controls/Spinner.tsx';
@@ -27,11 +27,7 @@ function Examples() {
       {examples.map((example) => (
         <button key={example.fileName} type="button" className="example" onClick={() => openExample(example)}>
           <strong>{example.flow.name ?? example.fileName}</strong>
-          <span>
-            {Object.values(example.flow.processors)
-              .map(({ type }) => type)
-              .join(' · ')}
-          </span>
+          <span>{[...new Set(Object.values(example.flow.processors).map(({ type }) => type))].join(' · ')}</span>
         </button>
       ))}
     </section>
@@ -51,6 +47,21 @@ export function EmptyCanvas() {
       </p>
       <ActionButton name="add" variant="primary" label="Add the first processor" />
       {isLive && <Examples />}
+    </div>
+  );
+}
+
+export function EmptyGroup() {
+  return (
+    <div className="empty-canvas">
+      <FolderOpen />
+      <h2>This group is empty</h2>
+      <p>
+        Drag processors here from the left.
+        <br />
+        FlowFiles get in by an input port, and out by an output port.
+      </p>
+      <ActionButton name="add" variant="primary" />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { formatCount, formatDataSize, own, type Position } from '@millrace/flow'
 import { EdgeLabelRenderer, type EdgeProps } from '@xyflow/react';
 import { memo } from 'react';
 import { useDocument } from '../document/store.ts';
+import { wireTitle } from '../groups/contents.ts';
 import { labelSize, rectAround } from '../layout/geometry.ts';
 import { FillBar } from '../status/FillBar.tsx';
 import { fillLevel } from '../status/figures.ts';
@@ -32,14 +33,14 @@ function Grip(props: { connection: string; loose: 'from' | 'to'; anchor: string;
       className="wire-grip nodrag nopan"
       data-end={wire.loose}
       style={{ left: at.x, top: at.y }}
-      title="Drag to another processor"
+      title="Drag to another box"
       onPointerDown={(event) => dragWire(event, wire)}
     />
   );
 }
 
 export const Wire = memo(function Wire({ id, source, target, selected, data }: EdgeProps<WireEdge>) {
-  const relationships = useDocument((state) => own(state.flow.connections, id)?.relationships.join(', '));
+  const title = useDocument((state) => wireTitle(state.flow, id));
   const level = useStatus((state) => fillLevel(own(state.connections, id)));
   const isDropTarget = useView((state) => state.dropWire === id);
   const isLifted = useView((state) => state.wireDraft?.connection === id);
@@ -63,8 +64,8 @@ export const Wire = memo(function Wire({ id, source, target, selected, data }: E
       <EdgeLabelRenderer>
         <div className="wire-label nopan" style={{ transform: `translate(${x}px,${y}px)`, ...labelSize }} {...marks}>
           <span className="wire-title">
-            <span className="truncate" title={relationships}>
-              {isDropTarget ? 'Drop to insert' : relationships}
+            <span className="truncate" title={title}>
+              {isDropTarget ? 'Drop to insert' : title}
             </span>
             {level === 'full' && <em>Full</em>}
           </span>

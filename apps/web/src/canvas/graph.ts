@@ -1,42 +1,56 @@
 import { displayName, type Flow, own } from '@millrace/flow';
 import type { Edge, Node } from '@xyflow/react';
-import { boxSize, type Positions } from '../layout/geometry.ts';
+import { type DrawnSection, drawnSectionOf, type Ends } from '../groups/contents.ts';
+import { boxAt, type Positions } from '../layout/geometry.ts';
 import type { Route } from '../layout/routes.ts';
 
-export type BoxNode = Node<Record<string, never>, 'processor'>;
+export type BoxNode = Node<Record<string, never>, DrawnSection>;
 export type WireEdge = Edge<{ route: Route }, 'wire'>;
 
 const noData = {};
 
 /** Boxes read their own settings and status by id, so a node holds only its place and whether it is selected. */
-export function toNodes(positions: Positions, selection: ReadonlySet<string>): BoxNode[] {
-  return Object.entries(positions).map(([id, position]) => ({
-    id,
-    type: 'processor',
-    position,
-    data: noData,
-    selected: selection.has(id),
-    ...boxSize,
-    measured: boxSize,
-    // The label then follows the live state, which stays out of the node.
-    domAttributes: { 'aria-labelledby': `name:${id} state:${id}`, 'aria-roledescription': 'processor' },
-  }));
+export function toNodes(flow: Flow, positions: Positions, selection: ReadonlySet<string>): BoxNode[] {
+  return Object.entries(positions).map(([id, position]) => {
+    const type = drawnSectionOf(flow, id) ?? 'processors';
+    const { x, y, width, height } = boxAt(position);
+
+    return {
+      id,
+      type,
+      position: { x, y },
+      data: noData,
+      selected: selection.has(id),
+      width,
+      height,
+      measured: { width, height },
+      zIndex: type === 'labels' ? -1 : 0,
+      // The label then follows the live state, which stays out of the node.
+      domAttributes: { 'aria-labelledby': `name:${id} state:${id}`, 'aria-roledescription': type.slice(0, -1) },
+    };
+  });
 }
 
-export function toEdges(flow: Flow, routes: ReadonlyMap<string, Route>, selection: ReadonlySet<string>): WireEdge[] {
+export function toEdges(
+  flow: Flow,
+  wires: Record<string, Ends>,
+  routes: ReadonlyMap<string, Route>,
+  selection: ReadonlySet<string>,
+): WireEdge[] {
   return [...routes].flatMap(([id, route]) => {
-    const connection = own(flow.connections, id);
-    if (!connection) return [];
+    const [connection, boxes] = [own(flow.connections, id), own(wires, id)];
+    if (!connection || !boxes) return [];
 
     const { from, to, relationships } = connection;
+    const carried = relationships.join(', ') || 'FlowFiles';
     return {
       id,
       type: 'wire',
-      source: from,
-      target: to,
+      source: boxes.from,
+      target: boxes.to,
       data: { route },
       selected: selection.has(id),
-      ariaLabel: `${relationships.join(', ')} from ${displayName(flow, from)} to ${displayName(flow, to)}`,
+      ariaLabel: `${carried} from ${displayName(flow, from)} to ${displayName(flow, to)}`,
       domAttributes: { 'aria-roledescription': 'connection' },
     };
   });

@@ -1,38 +1,46 @@
+import { own } from '@millrace/flow';
 import type { EdgeChange, NodeChange } from '@xyflow/react';
 import { useEffect, useMemo, useState } from 'react';
 import { edit } from '../document/editing.ts';
 import { useDocument } from '../document/store.ts';
+import { itemsIn, wiresIn } from '../groups/contents.ts';
 import { placeNewcomers, withPositions } from '../layout/arranging.ts';
-import { positionsOf } from '../layout/placement.ts';
+import type { Positions } from '../layout/geometry.ts';
+import { positionsOf, withoutLabels } from '../layout/placement.ts';
 import { routeWires } from '../layout/routes.ts';
 import { attempt } from '../view/notices.ts';
 import { select, useView } from '../view/store.ts';
 import { type BoxNode, keepingUnchanged, toEdges, toNodes, type WireEdge } from './graph.ts';
 
-/** React Flow's nodes and edges, derived from the document and the view. */
+function whileDragging(resting: Positions, dragged: Positions): Positions {
+  return Object.fromEntries(Object.entries(resting).map(([id, rect]) => [id, { ...rect, ...own(dragged, id) }]));
+}
+
+/** React Flow's nodes and edges for the open group, derived from the document and the view. */
 export function useGraph(): { nodes: BoxNode[]; edges: WireEdge[] } {
   const flow = useDocument((state) => state.flow);
+  const group = useView((state) => state.group);
   const automatic = useView((state) => state.automatic);
   const dragged = useView((state) => state.dragged);
   const selection = useView((state) => state.selection);
   const [keepNodes] = useState(keepingUnchanged<BoxNode>);
   const [keepEdges] = useState(keepingUnchanged<WireEdge>);
 
-  const { processors, connections, layout } = flow;
-  const positions = useMemo(
-    () => positionsOf({ processors, layout: { ...layout, ...dragged } }, automatic),
-    [processors, layout, automatic, dragged],
-  );
-  const routes = useMemo(() => routeWires(connections, positions), [connections, positions]);
+  const wires = useMemo(() => wiresIn(flow, group), [flow, group]);
+  const resting = useMemo(() => positionsOf(flow, group, automatic), [flow, group, automatic]);
+  const positions = useMemo(() => whileDragging(resting, dragged), [resting, dragged]);
+  const routes = useMemo(() => routeWires(wires, withoutLabels(flow, positions)), [wires, flow, positions]);
 
-  const hasNewcomers = Object.keys(positions).length < Object.keys(processors).length;
   useEffect(() => {
-    if (hasNewcomers) void attempt(placeNewcomers);
-  }, [hasNewcomers]);
+    if (Object.keys(resting).length < itemsIn(flow, group).length) void attempt(placeNewcomers);
+  }, [resting, flow, group]);
 
   return {
-    nodes: useMemo(() => keepNodes(toNodes(positions, selection)), [keepNodes, positions, selection]),
-    edges: useMemo(() => keepEdges(toEdges(flow, routes, selection)), [keepEdges, flow, routes, selection]),
+    nodes: useMemo(() => keepNodes(toNodes(flow, positions, selection)), [keepNodes, flow, positions, selection]),
+    edges: useMemo(
+      () => keepEdges(toEdges(flow, wires, routes, selection)),
+      [keepEdges, flow, wires, routes, selection],
+    ),
   };
 }
 

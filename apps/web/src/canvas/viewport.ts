@@ -2,9 +2,11 @@ import { own, type Position } from '@millrace/flow';
 import { getViewportForBounds, type ReactFlowInstance, type Viewport } from '@xyflow/react';
 import { shallow } from 'zustand/shallow';
 import { currentFlow } from '../document/store.ts';
-import { currentPositions } from '../layout/current.ts';
+import { type GroupId, wiresIn } from '../groups/contents.ts';
+import { currentBoxes, currentPositions } from '../layout/current.ts';
 import { boundsOf, boxAt, centreOf, labelSize, type Rect, rectAround, type Size } from '../layout/geometry.ts';
 import { routeWires } from '../layout/routes.ts';
+import { openGroup } from '../view/store.ts';
 
 type Camera = Pick<
   ReactFlowInstance,
@@ -25,6 +27,8 @@ let mounted: { camera: Camera; element: HTMLElement } | undefined;
 
 /** The view that the last fit gave, by which to tell whether the user has moved it since. */
 let fitted: Viewport | undefined;
+
+const leftAt = new Map<GroupId, Viewport | undefined>();
 
 export function attachViewport(camera: Camera, element: HTMLElement): void {
   mounted = { camera, element };
@@ -59,7 +63,7 @@ export function zoom(direction: 'zoomIn' | 'zoomOut'): void {
 /** The area of each box and each wire's label, by id. */
 function footprints(): Record<string, Rect> {
   const positions = currentPositions();
-  const routes = routeWires(currentFlow().connections, positions);
+  const routes = routeWires(wiresIn(currentFlow(), openGroup()), currentBoxes());
   return Object.fromEntries([
     ...Object.entries(positions).map(([id, position]) => [id, boxAt(position)]),
     ...[...routes].map(([id, { label }]) => [id, rectAround(label, labelSize)]),
@@ -71,8 +75,22 @@ export function fitFlow(): void {
   if (!mounted || !bounds) return;
 
   const { width, height } = mounted.element.getBoundingClientRect();
-  fitted = getViewportForBounds(bounds, width, height, zoomRange.min, 1, '32px');
+  // Inside a group, the breadcrumbs take the top.
+  const padding = { x: '32px', bottom: '32px', top: openGroup() === undefined ? '32px' : '60px' } as const;
+  fitted = getViewportForBounds(bounds, width, height, zoomRange.min, 1, padding);
   void mounted.camera.setViewport(fitted);
+}
+
+/** A view that the user has not moved is not kept, so that the group is fitted afresh. */
+export function rememberViewport(): void {
+  const view = mounted?.camera.getViewport();
+  leftAt.set(openGroup(), shallow(view, fitted) ? undefined : view);
+}
+
+export function recallViewport(): void {
+  const view = leftAt.get(openGroup());
+  if (view) void mounted?.camera.setViewport(view);
+  else fitFlow();
 }
 
 function shows({ x, y, zoom }: Viewport, canvas: Size, rect: Rect): boolean {
@@ -98,7 +116,7 @@ export function keepFlowInView(element: HTMLElement): () => void {
   return () => observer.disconnect();
 }
 
-/** Moves the view only if the processor or connection is out of sight, or too small to read. */
+/** Moves the view only if the box or connection is out of sight, or too small to read. */
 export function bringIntoView(id: string): void {
   const rect = own(footprints(), id);
   if (!mounted || !rect) return;

@@ -1,9 +1,9 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
 import { searchAndAdd } from '../actions/adding.ts';
-import { connectProcessors, repoint } from '../actions/connecting.ts';
-import { takesInput } from '../document/catalog.ts';
+import { connectBoxes, repoint, requireEnd } from '../actions/connecting.ts';
 import { currentFlow } from '../document/store.ts';
-import { currentPositions } from '../layout/current.ts';
+import { refusalAt } from '../groups/ends.ts';
+import { currentBoxes } from '../layout/current.ts';
 import { boxUnder } from '../layout/placement.ts';
 import { isLive } from '../status/store.ts';
 import { attempt } from '../view/notices.ts';
@@ -20,8 +20,9 @@ async function drop({ anchor, loose, connection, over }: WireDraft, event: Point
   if (connection) {
     if (over) await repoint(connection, loose, over.id, at);
   } else if (over) {
-    await connectProcessors(anchor, over.id, at);
+    await connectBoxes(anchor, over.id, at);
   } else {
+    requireEnd(anchor, 'from');
     await searchAndAdd({ at, from: anchor });
   }
 }
@@ -42,8 +43,8 @@ export function dragWire(press: ReactPointerEvent, wire: Pick<WireDraft, 'anchor
     if (!draft && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < shortestDrag) return;
 
     const pointer = toCanvas(pointerOf(event));
-    const id = boxUnder(currentPositions(), pointer);
-    const over = id ? { id, accepts: wire.loose === 'from' || takesInput(currentFlow(), id) } : undefined;
+    const id = boxUnder(currentBoxes(), pointer);
+    const over = id ? { id, refusal: refusalAt(currentFlow(), id, wire.loose, wire.anchor) } : undefined;
     draft = { ...wire, pointer, over };
     useView.setState({ wireDraft: draft });
   }

@@ -1,9 +1,12 @@
-import { applyChanges, countOf, displayName, type Flow, type FlowSnapshot } from '@millrace/flow';
+import { applyChanges, countOf, displayName, type Flow, type FlowSnapshot, own } from '@millrace/flow';
+import { expiringSooner } from '../edits/expiry.ts';
+import { showGroup } from '../groups/navigating.ts';
 import { api, hasCode, messageOf } from '../server/api.ts';
-import { isLive } from '../status/store.ts';
+import { isLive, useStatus } from '../status/store.ts';
 import { attempt, notify } from '../view/notices.ts';
 import { confirm } from '../view/prompts.ts';
-import { type Direction, fits, record, reversed, type Step, stepBetween } from './history.ts';
+import { openGroup } from '../view/store.ts';
+import { applyIfPossible, type Direction, fits, record, reversed, type Step, stepBetween } from './history.ts';
 import { currentFlow, receiveSnapshot, setPending, useDocument } from './store.ts';
 
 let lastInLine: Promise<unknown> = Promise.resolve();
@@ -40,13 +43,32 @@ function confirmDrop(flow: Flow, queues: { id: string; count: number }[]): Promi
   });
 }
 
+/** The server cannot tell beforehand what a shorter expiration would drop, so the question is asked here. */
+async function mayExpire(step: Step): Promise<boolean> {
+  const { flow } = confirmed();
+  const queued = (id: string): number => own(useStatus.getState().connections, id)?.count ?? 0;
+  const holding = expiringSooner(flow, applyIfPossible(flow, step.forward) ?? flow).filter((id) => queued(id) > 0);
+  if (holding.length === 0) return true;
+
+  return confirm({
+    title: 'Let queued FlowFiles expire?',
+    message: 'Those that are older than the new expiration are dropped at once. Undo does not bring them back.',
+    items: holding.map((id) => `${displayName(flow, id)}: ${countOf(queued(id), 'FlowFile')}`),
+    verb: 'Set expiration',
+  });
+}
+
+async function sendIfAgreed(step: Step, direction: Direction): Promise<boolean> {
+  return (await mayExpire(step)) && send(step, direction);
+}
+
 async function send(step: Step, direction: Direction, dropQueued: string[] = []): Promise<boolean> {
   const before = confirmed();
   try {
     const after = await api.edit({ revision: before.revision, changes: step.forward, dropQueued });
     receiveSnapshot(after);
     // The history holds what the server made of the step, in which a typed secret is only a reference.
-    const taken = stepBetween(step.label, before.flow, after.flow);
+    const taken = { ...step, ...stepBetween(step.label, before.flow, after.flow) };
     useDocument.setState(({ history }) => ({ history: record(history, direction, taken) }));
     return true;
   } catch (error) {
@@ -74,7 +96,7 @@ export async function edit(label: string, change: (flow: Flow) => Flow): Promise
   const before = currentFlow();
   let step: Step;
   try {
-    step = stepBetween(label, before, change(before));
+    step = { ...stepBetween(label, before, change(before)), group: openGroup() };
   } catch (error) {
     notify('error', `"${label}" was not saved. ${messageOf(error)}`);
     return false;
@@ -82,7 +104,7 @@ export async function edit(label: string, change: (flow: Flow) => Flow): Promise
   if (step.forward.length === 0) return true;
 
   setPending((pending) => [...pending, step]);
-  return inTurn(() => send(step, 'edit').finally(() => withdraw(step)));
+  return inTurn(() => sendIfAgreed(step, 'edit').finally(() => withdraw(step)));
 }
 
 export function applyFix(fix: { label: string; changes: Step['forward'] }): Promise<boolean> {
@@ -97,7 +119,11 @@ export function travel(direction: 'undo' | 'redo'): Promise<boolean> {
     if (!last) return false;
 
     const step = direction === 'undo' ? reversed(last) : last;
-    if (fits(confirmed().flow, step)) return send(step, direction);
+    if (fits(confirmed().flow, step)) {
+      // Nothing is undone out of sight.
+      showGroup(step.group);
+      return sendIfAgreed(step, direction);
+    }
 
     useDocument.setState({ history: { ...history, [list]: history[list].slice(0, -1) } });
     throw new Error(`Cannot ${direction} "${step.label}": that part of the flow has since been changed elsewhere.`);

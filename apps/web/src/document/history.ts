@@ -5,6 +5,8 @@ export interface Step {
   label: string;
   forward: Change[];
   backward: Change[];
+  /** The group that was open when it was made. */
+  group?: string;
 }
 
 export interface History {
@@ -21,7 +23,7 @@ export function stepBetween(label: string, before: Flow, after: Flow): Step {
 }
 
 export function reversed(step: Step): Step {
-  return { label: step.label, forward: step.backward, backward: step.forward };
+  return { ...step, forward: step.backward, backward: step.forward };
 }
 
 /** Undefined when the flow no longer has a place for the changes. */

@@ -1,10 +1,11 @@
-import { type Bulletin, displayName, formatCount } from '@millrace/flow';
+import { type Bulletin, formatCount, sectionOf } from '@millrace/flow';
 import { X } from 'lucide-react';
 import { jumpTo } from '../actions/jumping.ts';
 import { Button } from '../controls/Button.tsx';
 import { ToneIcon } from '../controls/Callout.tsx';
 import { Section } from '../controls/Section.tsx';
 import { useDocument } from '../document/store.ts';
+import { fullName } from '../groups/contents.ts';
 import { api } from '../server/api.ts';
 import { useBulletinsOf, useIsLive, useStatus } from '../status/store.ts';
 
@@ -24,8 +25,19 @@ function Dismiss({ id }: { id: number }) {
   return <Button iconOnly icon={X} label="Dismiss" disabled={!useIsLive()} onPress={() => api.dismissBulletin(id)} />;
 }
 
+/** The data folder, or something that has since been deleted, has no place to jump to. */
+function Source({ id }: { id: string }) {
+  const name = useDocument(({ flow }) => sectionOf(flow, id) && fullName(flow, id));
+  if (!name) return <strong>{id}</strong>;
+
+  return (
+    <button type="button" className="link" onClick={() => jumpTo(id, 'status')}>
+      {name}
+    </button>
+  );
+}
+
 export function Bulletins() {
-  const flow = useDocument((state) => state.flow);
   const bulletins = useStatus((state) => state.bulletins);
   if (bulletins.length === 0) {
     return (
@@ -40,10 +52,7 @@ export function Bulletins() {
           <div className="row-main">
             <ToneIcon tone={bulletin.level} />
             <span>
-              <button type="button" className="link" onClick={() => jumpTo(bulletin.component, 'status')}>
-                {displayName(flow, bulletin.component)}
-              </button>{' '}
-              {bulletin.message}
+              <Source id={bulletin.component} /> {bulletin.message}
             </span>
           </div>
           <When bulletin={bulletin} />

@@ -1,9 +1,10 @@
-import { displayName, problemSubject } from '@millrace/flow';
+import { problemSubject } from '@millrace/flow';
 import { jumpToPath } from '../actions/jumping.ts';
 import { ToneIcon } from '../controls/Callout.tsx';
 import { problemKey } from '../document/problems.ts';
 import { useDocument, useProblems } from '../document/store.ts';
 import { FixButton } from '../forms/FixButton.tsx';
+import { fullName } from '../groups/contents.ts';
 
 export function Problems() {
   const flow = useDocument((state) => state.flow);
@@ -25,7 +26,7 @@ export function Problems() {
             <button type="button" className="row-main" onClick={() => jumpToPath(problem.path)}>
               <ToneIcon tone={problem.severity} />
               <span>
-                <strong>{subject ? displayName(flow, subject) : (problem.path[1] ?? 'Flow')}</strong> {problem.message}
+                <strong>{subject ? fullName(flow, subject) : (problem.path[1] ?? 'Flow')}</strong> {problem.message}
               </span>
             </button>
             <FixButton problem={problem} />

@@ -44,7 +44,7 @@ export function Summary() {
   const processors = useStatus((state) => state.processors);
   const connections = useStatus((state) => state.connections);
   const rows = summaryRows(flow, { processors, connections }, order);
-  if (rows.length === 0) return <p className="empty">Each processor on the canvas gets a row here.</p>;
+  if (rows.length === 0) return <p className="empty">Each processor of the flow gets a row here.</p>;
 
   const Arrow = order.descending ? ArrowDown : ArrowUp;
   const direction = order.descending ? 'descending' : 'ascending';

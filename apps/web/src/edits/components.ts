@@ -1,18 +1,29 @@
 import {
   applyChanges,
   type Catalog,
+  type Change,
   type Flow,
+  idsOf,
+  isInside,
   own,
   type Position,
   type ProcessorConfig,
   type ProcessorDescriptor,
+  type ServiceConfig,
 } from '@millrace/flow';
+import { drawnSectionOf } from '../groups/contents.ts';
 import { withEntry, withoutKeys } from './records.ts';
 
 export type Section = 'processors' | 'services';
 
-export function addProcessor(flow: Flow, id: string, descriptor: ProcessorDescriptor, position: Position): Flow {
-  const config: ProcessorConfig = { type: descriptor.type, properties: {}, terminate: [] };
+export function addProcessor(
+  flow: Flow,
+  id: string,
+  descriptor: ProcessorDescriptor,
+  position: Position,
+  group?: string,
+): Flow {
+  const config: ProcessorConfig = { type: descriptor.type, group, properties: {}, terminate: [] };
   if (descriptor.suggestedSchedule) config.schedule = descriptor.suggestedSchedule;
 
   return {
@@ -22,8 +33,8 @@ export function addProcessor(flow: Flow, id: string, descriptor: ProcessorDescri
   };
 }
 
-export function addService(flow: Flow, id: string, type: string): Flow {
-  return { ...flow, services: withEntry(flow.services, id, { type, properties: {} }) };
+export function addService(flow: Flow, id: string, type: string, group?: string): Flow {
+  return { ...flow, services: withEntry<ServiceConfig>(flow.services, id, { type, group, properties: {} }) };
 }
 
 export function updateProcessor(flow: Flow, id: string, update: Partial<ProcessorConfig>): Flow {
@@ -32,13 +43,20 @@ export function updateProcessor(flow: Flow, id: string, update: Partial<Processo
 }
 
 export function setDisabled(flow: Flow, ids: readonly string[], disabled: boolean): Flow {
-  return ids.reduce((result, id) => updateProcessor(result, id, { disabled: disabled || undefined }), flow);
+  return applyChanges(
+    flow,
+    ids.map((id) => ({
+      path: [own(flow.ports, id) ? 'ports' : 'processors', id, 'disabled'],
+      value: disabled || undefined,
+    })),
+  );
 }
 
-export function moveProcessors(flow: Flow, positions: Readonly<Record<string, Position>>): Flow {
+/** Sets only where each stands, so a label keeps its size. */
+export function moveItems(flow: Flow, positions: Readonly<Record<string, Position>>): Flow {
   const moved = Object.entries(positions)
-    .filter(([id]) => own(flow.processors, id))
-    .map(([id, { x, y }]) => [id, { x: Math.round(x), y: Math.round(y) }]);
+    .filter(([id]) => drawnSectionOf(flow, id))
+    .map(([id, { x, y }]) => [id, { ...own(flow.layout, id), x: Math.round(x), y: Math.round(y) }]);
   return { ...flow, layout: { ...flow.layout, ...Object.fromEntries(moved) } };
 }
 
@@ -51,9 +69,20 @@ export function setValue(flow: Flow, path: string[], value: unknown): Flow {
   return applyChanges(flow, [{ path, value }]);
 }
 
-/** Removes processors, connections and services. A processor takes its connections with it. */
+/** The change that sets a setting. The flow's caps stand in sections that exist only while they hold one. */
+export function settingChange(flow: Flow, path: string[], value: unknown): Change {
+  const [section, key = ''] = path;
+  if (section !== 'provenance' && section !== 'deadLetters') return { path, value };
+
+  const caps = withEntry<unknown>({ ...flow[section] }, key, value);
+  return { path: [section], value: Object.keys(caps).length > 0 ? caps : undefined };
+}
+
+/** Removes anything that has an id. A box takes its connections with it, and a group all that is inside. */
 export function removeComponents(flow: Flow, ids: readonly string[]): Flow {
-  const gone = new Set(ids);
+  const groups = ids.filter((id) => own(flow.groups, id));
+  const contents = [...idsOf(flow)].filter((id) => groups.some((group) => isInside(flow, id, group)));
+  const gone = new Set([...ids, ...contents]);
   const loose = Object.entries(flow.connections)
     .filter(([, { from, to }]) => gone.has(from) || gone.has(to))
     .map(([id]) => id);
@@ -62,6 +91,10 @@ export function removeComponents(flow: Flow, ids: readonly string[]): Flow {
     ...flow,
     services: withoutKeys(flow.services, gone),
     processors: withoutKeys(flow.processors, gone),
+    groups: withoutKeys(flow.groups, gone),
+    ports: withoutKeys(flow.ports, gone),
+    funnels: withoutKeys(flow.funnels, gone),
+    labels: withoutKeys(flow.labels, gone),
     connections: withoutKeys(flow.connections, [...gone, ...loose]),
     layout: withoutKeys(flow.layout, gone),
   };
@@ -80,11 +113,13 @@ export function usersOfService(flow: Flow, catalog: Catalog, serviceId: string):
     .map(([id]) => id);
 }
 
-/** Fills a canvas that has no processors. Services and parameters that the user already made are kept. */
+/** Fills an empty canvas. Services, parameters and caps that the user already made are kept. */
 export function adoptExample(flow: Flow, example: Flow): Flow {
   return {
     ...example,
     name: flow.name ?? example.name,
+    provenance: flow.provenance ?? example.provenance,
+    deadLetters: flow.deadLetters ?? example.deadLetters,
     parameters: { ...example.parameters, ...flow.parameters },
     services: { ...example.services, ...flow.services },
   };

@@ -16,6 +16,7 @@ import {
   suggestRelationship,
   updateConnection,
 } from './connections.ts';
+import { expiringSooner } from './expiry.ts';
 import { extractParameter, listParameters, parameterNameFault } from './parameters.ts';
 
 describe('components', () => {
@@ -71,6 +72,18 @@ describe('connections', () => {
       'a>b': { from: 'a', relationships: ['success'], to: 'n', maxCount: 5 },
       'n-to-b': { from: 'n', relationships: ['splits'], to: 'b' },
     });
+  });
+
+  test.each([
+    [undefined, '1 hour', ['a>b']],
+    ['1 hour', '5 min', ['a>b']],
+    ['1 hour', '#{age}', ['a>b']],
+    ['5 min', '1 hour', []],
+    ['5 min', '0 sec', []],
+    [undefined, 'soon', []],
+  ])('an expiration that goes from %s to %s puts %j at risk', (before, after, ids) => {
+    const expiring = (expiration) => updateConnection(flowOf('a>b'), 'a>b', { expiration });
+    expect(expiringSooner(expiring(before), expiring(after))).toEqual(ids);
   });
 
   test('a relationship is free when neither connected nor terminated', () => {

@@ -40,7 +40,7 @@ export function useJumpTarget<Holder extends HTMLElement>(path: string[]) {
   return holder;
 }
 
-function FieldErrors({ errors }: { errors: Problem[] }) {
+export function FieldErrors({ errors }: { errors: Problem[] }) {
   return errors.map((problem) => (
     <div key={problemKey(problem)} className="field-problem">
       <p>{problem.message}</p>

@@ -1,10 +1,11 @@
-import { isParameterReference, own, type PropertyDescriptor, referencedParameters } from '@millrace/flow';
+import { groupOf, isParameterReference, type PropertyDescriptor, referencedParameters } from '@millrace/flow';
 import { Switch } from 'radix-ui';
 import { lazy, Suspense } from 'react';
 import { Spinner } from '../controls/Spinner.tsx';
 import { edit } from '../document/editing.ts';
 import { useDocument } from '../document/store.ts';
 import { setValue, storedText } from '../edits/components.ts';
+import { findParameter } from '../edits/parameters.ts';
 import { type ControlProps, Field } from './Field.tsx';
 import { PropertyMenu } from './PropertyMenu.tsx';
 import { SecretInput } from './SecretInput.tsx';
@@ -22,10 +23,10 @@ interface Props {
   onRemove?(): void;
 }
 
-function ParameterValue({ name }: { name: string }) {
+function ParameterValue({ name, user }: { name: string; user: string }) {
   const text = useDocument(({ flow, snapshot }) => {
-    const supplied = snapshot?.supplied.find((parameter) => parameter.name === name);
-    return supplied ? (supplied.value ?? null) : own(flow.parameters, name);
+    const { supplied, value } = findParameter(flow, snapshot?.supplied ?? [], name, groupOf(flow, user));
+    return supplied ? (supplied.value ?? null) : value;
   });
   if (text === undefined) return null;
   if (text === null) return <span className="parameter-value">{'#{…}'} is a secret, kept out of the file</span>;
@@ -115,7 +116,8 @@ export function PropertyField({ property, path, value, onRemove }: Props) {
   );
   const help = (
     <>
-      {!isStoredSecret && parameters.map((parameter) => <ParameterValue key={parameter} name={parameter} />)}
+      {!isStoredSecret &&
+        parameters.map((parameter) => <ParameterValue key={parameter} name={parameter} user={path[1] ?? ''} />)}
       {property.help}
     </>
   );

@@ -1,11 +1,17 @@
-import { type PropertyDescriptor, referencedParameters } from '@millrace/flow';
+import { type Flow, groupOf, type PropertyDescriptor, referencedParameters } from '@millrace/flow';
 import { Ellipsis, Hash, RotateCcw, Trash2, Variable } from 'lucide-react';
 import { Button } from '../controls/Button.tsx';
 import { Menu, MenuItem } from '../controls/Menu.tsx';
 import { edit } from '../document/editing.ts';
 import { currentFlow, useDocument } from '../document/store.ts';
 import { setValue } from '../edits/components.ts';
-import { extractParameter, parameterNameFault, referenceTo, suggestParameterName } from '../edits/parameters.ts';
+import {
+  extractParameter,
+  parameterNameFault,
+  parametersInSight,
+  referenceTo,
+  suggestParameterName,
+} from '../edits/parameters.ts';
 import { search } from '../palette/search.ts';
 import { askForName, askToSearch } from '../view/prompts.ts';
 
@@ -17,6 +23,8 @@ interface Props {
   onRemove?(): void;
 }
 
+const inSightOf = (flow: Flow, [, component = '']: string[]) => parametersInSight(flow, groupOf(flow, component));
+
 async function makeParameter(path: string[], value: string): Promise<void> {
   const [, component = '', , property = ''] = path;
   const name = await askForName({
@@ -24,13 +32,13 @@ async function makeParameter(path: string[], value: string): Promise<void> {
     message: `The value of ${property} moves to a parameter, which other properties can share and each run can override.`,
     suggested: suggestParameterName(currentFlow(), component, property),
     verb: 'Create parameter',
-    faultOf: (wanted) => parameterNameFault(currentFlow(), wanted),
+    faultOf: (wanted) => parameterNameFault(currentFlow(), wanted, groupOf(currentFlow(), component)),
   });
   if (name) await edit('Create parameter', (flow) => extractParameter(flow, path, name, value));
 }
 
 async function referToParameter(path: string[]): Promise<void> {
-  const choices = Object.entries(currentFlow().parameters).map(([id, detail]) => ({
+  const choices = Object.entries(inSightOf(currentFlow(), path)).map(([id, detail]) => ({
     id,
     title: id,
     detail,
@@ -45,7 +53,7 @@ async function referToParameter(path: string[]): Promise<void> {
 }
 
 export function PropertyMenu({ property, path, value, onRemove }: Props) {
-  const hasParameters = useDocument((state) => Object.keys(state.flow.parameters).length > 0);
+  const hasParameters = useDocument((state) => Object.keys(inSightOf(state.flow, path)).length > 0);
   const effective = value ?? property.default ?? '';
   const canExtract = effective !== '' && !property.secret && referencedParameters(effective).length === 0;
   const canClear = value !== undefined || onRemove !== undefined;

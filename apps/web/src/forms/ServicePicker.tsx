@@ -1,9 +1,10 @@
-import { own } from '@millrace/flow';
+import { groupOf, own } from '@millrace/flow';
 import { ArrowRight, Plus } from 'lucide-react';
 import { jumpTo } from '../actions/jumping.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu, MenuItem } from '../controls/Menu.tsx';
 import { useDocument } from '../document/store.ts';
+import { isInSight } from '../groups/contents.ts';
 import { iconOfFamily } from '../palette/families.tsx';
 import { createService } from '../services/operations.ts';
 import type { ControlProps } from './Field.tsx';
@@ -18,10 +19,13 @@ interface Props {
 }
 
 export function ServicePicker({ path, provides, value, control, onChange }: Props) {
-  const services = useDocument((state) => state.flow.services);
+  const flow = useDocument((state) => state.flow);
   const catalog = useDocument((state) => state.catalog);
   const types = catalog.services.filter((descriptor) => descriptor.provides.some((name) => name === provides));
-  const fitting = Object.entries(services).filter(([, { type }]) => types.some((other) => other.type === type));
+  const group = groupOf(flow, path[1] ?? '');
+  const fitting = Object.entries(flow.services).filter(
+    ([id, { type }]) => types.some((other) => other.type === type) && isInSight(flow, id, group),
+  );
 
   return (
     <div className="input-row">
@@ -34,7 +38,9 @@ export function ServicePicker({ path, provides, value, control, onChange }: Prop
         ))}
         {value !== '' && !fitting.some(([id]) => id === value) && <option>{value}</option>}
       </select>
-      {own(services, value) && <Button iconOnly icon={ArrowRight} label="Open service" onClick={() => jumpTo(value)} />}
+      {own(flow.services, value) && (
+        <Button iconOnly icon={ArrowRight} label="Open service" onClick={() => jumpTo(value)} />
+      )}
       {types.length > 0 && (
         <Menu trigger={<Button icon={Plus} label="New" aria-label={`New service for ${path.at(-1)}`} />}>
           {types.map(({ type, family }) => (

@@ -1,5 +1,8 @@
+import { applyChanges } from '@millrace/flow';
+import { useId } from 'react';
 import { edit } from '../document/editing.ts';
-import { setValue, storedText } from '../edits/components.ts';
+import { currentFlow } from '../document/store.ts';
+import { settingChange, storedText } from '../edits/components.ts';
 import { Field } from './Field.tsx';
 import { inputProps, useDraft } from './useDraft.ts';
 import { useFieldErrors } from './useFieldErrors.ts';
@@ -11,10 +14,16 @@ interface Props {
   value: string | number | undefined;
   /** The default. If it is a number, so must the value be. */
   fallback: string | number;
+  /** Stands in the empty field, where the default has no text of its own. */
+  placeholder?: string;
+  suggestions?: readonly string[];
+  /** Saving may ask first. What is declined then leaves the field, or leaving it would ask again. */
+  canBeDeclined?: boolean;
 }
 
 /** A setting of the flow itself, such as a schedule or a limit, as against a property of a component. */
-export function SettingField({ label, path, help, value, fallback }: Props) {
+export function SettingField({ label, path, help, value, fallback, placeholder, suggestions, canBeDeclined }: Props) {
+  const listId = useId();
   const isCount = typeof fallback === 'number';
   const isReadable = (text: string): boolean => !isCount || /^\s*(\d{1,15}|\d{1,3}(,\d{3}){1,4})?\s*$/.test(text);
 
@@ -23,14 +32,20 @@ export function SettingField({ label, path, help, value, fallback }: Props) {
     return isCount && stored !== undefined ? Number(stored) : stored;
   }
 
-  const draft = useDraft(
-    String(value ?? ''),
-    async (text) => isReadable(text) && edit(`Set ${label}`, (flow) => setValue(flow, path, toStored(text))),
-  );
+  async function save(text: string): Promise<boolean> {
+    if (!isReadable(text)) return false;
+
+    const isSaved = await edit(`Set ${label}`, (flow) =>
+      applyChanges(flow, [settingChange(flow, path, toStored(text))]),
+    );
+    return isSaved || canBeDeclined === true;
+  }
+
+  const draft = useDraft(String(value ?? ''), save);
   const { typed } = draft;
   const checked = useFieldErrors(
     path,
-    typed !== undefined && isReadable(typed) ? { path, value: toStored(typed) } : undefined,
+    typed !== undefined && isReadable(typed) ? settingChange(currentFlow(), path, toStored(typed)) : undefined,
   );
   const errors = isReadable(draft.text)
     ? checked
@@ -38,7 +53,24 @@ export function SettingField({ label, path, help, value, fallback }: Props) {
 
   return (
     <Field label={label} path={path} help={help} errors={errors}>
-      {(control) => <input className="input" placeholder={String(fallback)} {...control} {...inputProps(draft)} />}
+      {(control) => (
+        <>
+          <input
+            className="input"
+            placeholder={placeholder ?? String(fallback)}
+            list={suggestions && listId}
+            {...control}
+            {...inputProps(draft)}
+          />
+          {suggestions && (
+            <datalist id={listId}>
+              {suggestions.map((text) => (
+                <option key={text} value={text} />
+              ))}
+            </datalist>
+          )}
+        </>
+      )}
     </Field>
   );
 }

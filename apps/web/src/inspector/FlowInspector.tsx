@@ -4,6 +4,8 @@ import { Facts } from '../controls/Facts.tsx';
 import { Keys } from '../controls/Keys.tsx';
 import { Section } from '../controls/Section.tsx';
 import { useDocument, useProblems } from '../document/store.ts';
+import { IconTile } from '../palette/families.tsx';
+import { Caps } from './Caps.tsx';
 import { InspectorHead, NameInput, ProblemCallouts } from './parts.tsx';
 
 const gestures: [string, string][] = [
@@ -13,9 +15,9 @@ const gestures: [string, string][] = [
   ['Select several', 'Shift and drag'],
 ];
 
-const keyed: ActionName[] = ['find', 'add', 'connect', 'start', 'stop', 'undo', 'fit'];
+const keyed: ActionName[] = ['find', 'add', 'connect', 'group', 'start', 'stop', 'undo', 'fit'];
 
-/** Shown while nothing is selected. */
+/** Shown at the top of the flow while nothing is selected. */
 export function FlowInspector() {
   const name = useDocument((state) => state.flow.name);
   const fileName = useDocument((state) => state.snapshot?.fileName);
@@ -24,11 +26,7 @@ export function FlowInspector() {
   return (
     <>
       <InspectorHead
-        icon={
-          <span className="family-icon">
-            <Workflow />
-          </span>
-        }
+        icon={<IconTile icon={Workflow} />}
         title={<NameInput path={['name']} name={name} fallback="Untitled flow" />}
         subtitle={`Edits are saved to ${fileName}`}
       />
@@ -43,6 +41,7 @@ export function FlowInspector() {
             facts={keyed.map((key) => [actions[key].label, <Keys key={key} binding={actions[key].keys?.[0]} />])}
           />
         </Section>
+        <Caps />
       </div>
     </>
   );

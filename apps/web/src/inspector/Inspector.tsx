@@ -1,37 +1,54 @@
-import { countOf, own } from '@millrace/flow';
+import { countOf, type Flow, own, type Section, sectionOf, sections } from '@millrace/flow';
 import { Layers } from 'lucide-react';
+import type { ComponentType } from 'react';
 import { ComponentLink } from '../controls/ComponentLinks.tsx';
 import { useDocument } from '../document/store.ts';
+import { IconTile } from '../palette/families.tsx';
 import { ServiceInspector } from '../services/ServiceInspector.tsx';
 import { StateBadge } from '../status/StateBadge.tsx';
 import { selectedIn, useView } from '../view/store.ts';
 import { FlowInspector } from './FlowInspector.tsx';
+import { GroupInspector } from './GroupInspector.tsx';
+import { LabelInspector } from './LabelInspector.tsx';
 import { ProcessorInspector } from './ProcessorInspector.tsx';
 import { InspectorHead } from './parts.tsx';
+import { FunnelInspector, PortInspector } from './RelayInspectors.tsx';
 import { RunBar } from './RunBar.tsx';
 import { WireInspector } from './WireInspector.tsx';
 import './inspector.css';
 
-function SelectionInspector({ processors, connections }: { processors: string[]; connections: string[] }) {
+const inspectors: Record<Exclude<Section, 'services'>, ComponentType<{ id: string }>> = {
+  processors: ProcessorInspector,
+  connections: WireInspector,
+  groups: GroupInspector,
+  ports: PortInspector,
+  funnels: FunnelInspector,
+  labels: LabelInspector,
+};
+
+function SelectionInspector({ flow, ids }: { flow: Flow; ids: string[] }) {
+  const bySection = Map.groupBy(ids, (id) => sectionOf(flow, id));
+  const present = sections
+    .map((section) => ({ section, members: bySection.get(section) ?? [] }))
+    .filter(({ members }) => members.length > 0);
+
   return (
     <>
       <InspectorHead
-        icon={
-          <span className="family-icon">
-            <Layers />
-          </span>
-        }
+        icon={<IconTile icon={Layers} />}
         title={<h2>Selection</h2>}
-        subtitle={`${countOf(processors.length, 'processor')}, ${countOf(connections.length, 'connection')}`}
+        subtitle={present.map(({ section, members }) => countOf(members.length, section.slice(0, -1))).join(', ')}
       />
       <RunBar />
       <ul className="panel-scroll padded ruled-above selection-list">
-        {[...processors, ...connections].map((id) => (
-          <li key={id}>
-            <ComponentLink id={id} />
-            <StateBadge id={id} />
-          </li>
-        ))}
+        {present
+          .flatMap(({ members }) => members)
+          .map((id) => (
+            <li key={id}>
+              <ComponentLink id={id} />
+              {!own(flow.funnels, id) && <StateBadge id={id} />}
+            </li>
+          ))}
       </ul>
     </>
   );
@@ -39,18 +56,23 @@ function SelectionInspector({ processors, connections }: { processors: string[];
 
 function Subject() {
   const flow = useDocument((state) => state.flow);
+  const group = useView((state) => state.group);
   const selection = useView((state) => state.selection);
   const service = useView((state) => state.openService);
-  const { processors, connections } = selectedIn(flow, selection);
-  const [first, ...others] = [...processors, ...connections];
-  const only = others.length === 0 ? first : undefined;
+  const ids = selectedIn(flow, { selection, group });
+  const only = ids.length === 1 ? ids[0] : undefined;
   const config = service && own(flow.services, service);
 
   // The keys give each subject fields of its own, so that a draft cannot pass from one to the next.
   if (service && config) return <ServiceInspector key={service} id={service} config={config} openedFrom={only} />;
-  if (first === undefined) return <FlowInspector />;
-  if (only === undefined) return <SelectionInspector processors={processors} connections={connections} />;
-  return processors.length > 0 ? <ProcessorInspector key={only} id={only} /> : <WireInspector key={only} id={only} />;
+  if (ids.length > 1) return <SelectionInspector flow={flow} ids={ids} />;
+
+  const id = only ?? group;
+  const section = id && sectionOf(flow, id);
+  if (!id || !section || section === 'services') return <FlowInspector />;
+
+  const Chosen = inspectors[section];
+  return <Chosen key={id} id={id} />;
 }
 
 export function Inspector() {

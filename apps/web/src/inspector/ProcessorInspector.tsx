@@ -1,6 +1,6 @@
 import { own } from '@millrace/flow';
 import type { ReactNode } from 'react';
-import { tabOfProblem } from '../actions/jumping.ts';
+import { scheduleFields, tabOfProblem } from '../actions/jumping.ts';
 import { type Tab, TabbedPanel } from '../controls/TabbedPanel.tsx';
 import { useProcessorDescriptor } from '../document/catalog.ts';
 import { worstSeverity } from '../document/problems.ts';
@@ -17,7 +17,7 @@ import { RunBar } from './RunBar.tsx';
 import { ScheduleTab } from './ScheduleTab.tsx';
 import { Reason, StatusTab } from './StatusTab.tsx';
 
-const fields = ['properties', 'relationships', 'schedule', 'penalty'];
+const fields = ['properties', 'relationships', 'retry', ...scheduleFields];
 
 export function ProcessorInspector({ id }: { id: string }) {
   const config = useDocument((state) => own(state.flow.processors, id));
@@ -61,7 +61,7 @@ export function ProcessorInspector({ id }: { id: string }) {
         tabs={[
           tab('properties', 'Properties', form),
           tab('relationships', 'Relationships', <RelationshipsTab id={id} config={config} descriptor={descriptor} />),
-          tab('schedule', 'Schedule', <ScheduleTab id={id} config={config} />),
+          tab('schedule', 'Schedule', <ScheduleTab id={id} config={config} descriptor={descriptor} />),
           tab('status', 'Status', <StatusTab id={id} />),
           tab('help', 'Help', <HelpTab descriptor={descriptor} />),
         ]}

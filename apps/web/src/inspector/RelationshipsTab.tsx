@@ -9,6 +9,7 @@ import { carriersOf } from '../edits/connections.ts';
 import { toggled } from '../edits/records.ts';
 import { useJumpTarget } from '../forms/Field.tsx';
 import { useFieldErrors } from '../forms/useFieldErrors.ts';
+import { RetrySection } from './RetrySection.tsx';
 
 function Relationship({ id, config, name, help }: { id: string; config: ProcessorConfig; name: string; help: string }) {
   const path = ['processors', id, 'relationships', name];
@@ -80,6 +81,7 @@ export function RelationshipsTab({ id, config, descriptor }: Props) {
       <div>
         <ActionButton name="connect" />
       </div>
+      <RetrySection id={id} retry={config.retry} declared={declared} />
     </>
   );
 }

@@ -5,15 +5,15 @@ import type { ActionName } from '../actions/registry.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
 
-const further: ActionName[][] = [['connect', 'disable', 'enable', 'terminate', 'viewState'], ['delete']];
+const further: ActionName[][] = [['connect', 'group', 'disable', 'enable', 'terminate', 'viewState'], ['delete']];
 
-/** What can be done with the selected processors. */
-export function RunBar() {
+/** What can be done with the selection. A group is opened, where anything else is run once. */
+export function RunBar({ isGroup }: { isGroup?: boolean }) {
   return (
     <div className="inspector-bar">
       <ActionButton name="start" />
       <ActionButton name="stop" />
-      <ActionButton name="runOnce" />
+      <ActionButton name={isGroup ? 'enterGroup' : 'runOnce'} />
       <span className="spacer" />
       <Menu trigger={<Button iconOnly icon={Ellipsis} label="More actions" />}>
         <ActionItems menu={DropdownMenu} groups={further} />

@@ -1,4 +1,4 @@
-import { formatCount } from '@millrace/flow';
+import { formatCount, type WaitReason } from '@millrace/flow';
 import { Callout } from '../controls/Callout.tsx';
 import { ComponentLink } from '../controls/ComponentLinks.tsx';
 import { Facts } from '../controls/Facts.tsx';
@@ -9,13 +9,10 @@ import { Countdown } from '../status/Countdown.tsx';
 import { formatRate, samplesKept } from '../status/figures.ts';
 import { Sparkline } from '../status/Sparkline.tsx';
 import { useProcessorStatus } from '../status/store.ts';
+import { FiveMinutes } from './FiveMinutes.tsx';
 import { ProcessorState } from './ProcessorState.tsx';
 
-/** Why a processor waits, in full. With `troubleOnly`, it keeps quiet about ordinary waiting and invalid settings. */
-export function Reason({ id, troubleOnly }: { id: string; troubleOnly?: boolean }) {
-  const reason = useProcessorStatus(id)?.reason;
-  if (!reason || (troubleOnly && reason.kind !== 'error' && reason.kind !== 'unavailable')) return null;
-
+export function ReasonCallout({ reason }: { reason: WaitReason }) {
   return (
     <Callout tone={toneOfReason[reason.kind]}>
       <p>
@@ -27,12 +24,19 @@ export function Reason({ id, troubleOnly }: { id: string; troubleOnly?: boolean 
   );
 }
 
-function Figures({ id }: { id: string }) {
+/** Why a processor waits, in full. With `troubleOnly`, it keeps quiet about ordinary waiting and invalid settings. */
+export function Reason({ id, troubleOnly }: { id: string; troubleOnly?: boolean }) {
+  const reason = useProcessorStatus(id)?.reason;
+  if (!reason || (troubleOnly && reason.kind !== 'error' && reason.kind !== 'unavailable')) return null;
+  return <ReasonCallout reason={reason} />;
+}
+
+export function Figures({ id }: { id: string }) {
   const status = useProcessorStatus(id);
   if (!status) return null;
 
   const routed = Object.entries(status.routed).map(([name, count]): [string, string] => [
-    `Sent to ${name}`,
+    name === '' ? 'Passed on' : `Sent to ${name}`,
     formatCount(count),
   ]);
   return (
@@ -48,6 +52,7 @@ function Figures({ id }: { id: string }) {
           ]}
         />
       </Section>
+      <FiveMinutes sums={status.fiveMinutes} />
       <Section title="Since the engine started">
         <Facts facts={[['Taken', formatCount(status.taken)], ...routed]} />
       </Section>

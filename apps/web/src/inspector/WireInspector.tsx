@@ -8,14 +8,19 @@ import { Section } from '../controls/Section.tsx';
 import { describeProcessor } from '../document/catalog.ts';
 import { edit } from '../document/editing.ts';
 import { useDocument, useProblemsOf } from '../document/store.ts';
+import { BulletinsOf } from '../drawer/Bulletins.tsx';
 import { updateConnection } from '../edits/connections.ts';
 import { Editable } from '../forms/Editable.tsx';
 import { RelationshipChoices } from '../forms/RelationshipChoices.tsx';
 import { SettingField } from '../forms/SettingField.tsx';
+import { IconTile } from '../palette/families.tsx';
 import { FillBar } from '../status/FillBar.tsx';
 import { fillLevel } from '../status/figures.ts';
 import { useConnectionStatus } from '../status/store.ts';
+import { FiveMinutes } from './FiveMinutes.tsx';
+import { Prioritizers } from './Prioritizers.tsx';
 import { InspectorHead, ProblemCallouts } from './parts.tsx';
+import { ReasonCallout } from './StatusTab.tsx';
 
 function outOf(amount: number, limit: number, format: (amount: number) => string): string {
   return limit > 0 ? `${format(amount)} of ${format(limit)}` : `${format(amount)}, no limit`;
@@ -26,23 +31,32 @@ function Queue({ id, from, to }: { id: string; from: string; to: string }) {
   if (!status) return null;
 
   return (
-    <Section title="Queue">
-      <FillBar status={status} />
-      <Facts
-        facts={[
-          ['FlowFiles', outOf(status.count, status.maxCount, formatCount)],
-          ['Size', outOf(status.bytes, status.maxBytes, formatDataSize)],
-        ]}
-      />
-      {fillLevel(status) === 'full' && from !== to && (
-        <Callout tone="warning">
-          <p>
-            This queue is full. <ComponentLink id={from} /> waits until <ComponentLink id={to} /> takes from it or you
-            raise the limit. Nothing is lost.
-          </p>
-        </Callout>
-      )}
-    </Section>
+    <>
+      <Section title="Queue">
+        <FillBar status={status} />
+        <Facts
+          facts={[
+            ['FlowFiles', outOf(status.count, status.maxCount, formatCount)],
+            ['Size', outOf(status.bytes, status.maxBytes, formatDataSize)],
+          ]}
+        />
+        {fillLevel(status) === 'full' && from !== to && (
+          <Callout tone="warning">
+            <p>
+              This queue is full. <ComponentLink id={from} /> waits until <ComponentLink id={to} /> takes from it or you
+              raise the limit. Nothing is lost.
+            </p>
+          </Callout>
+        )}
+        {/* Always there, so that the fields below do not jump as a reason comes and goes. */}
+        {status.reason ? (
+          <ReasonCallout reason={status.reason} />
+        ) : (
+          <Callout tone="quiet">Nothing is held up here.</Callout>
+        )}
+      </Section>
+      <FiveMinutes sums={status.fiveMinutes} />
+    </>
   );
 }
 
@@ -56,15 +70,12 @@ export function WireInspector({ id }: { id: string }) {
   const unknown = connection.relationships
     .filter((name) => !declared.some((relationship) => relationship.name === name))
     .map((name) => ({ name, help: 'Not a known relationship of the source.' }));
+  const options = [...declared, ...unknown];
 
   return (
     <>
       <InspectorHead
-        icon={
-          <span className="family-icon">
-            <Cable />
-          </span>
-        }
+        icon={<IconTile icon={Cable} />}
         title={<h2 title={displayName(flow, id)}>{displayName(flow, id)}</h2>}
         subtitle="Connection"
       />
@@ -75,7 +86,7 @@ export function WireInspector({ id }: { id: string }) {
       </div>
       <div className="panel-scroll padded">
         <Editable>
-          <ProblemCallouts problems={problems} fields={['maxCount', 'maxSize']} />
+          <ProblemCallouts problems={problems} fields={['maxCount', 'maxSize', 'expiration']} />
           <Queue id={id} from={connection.from} to={connection.to} />
           <Section title="Back pressure">
             <SettingField
@@ -93,16 +104,30 @@ export function WireInspector({ id }: { id: string }) {
               help="The source waits while this much is queued. 0 B means no limit."
             />
           </Section>
-          <Section title="Relationships">
-            <RelationshipChoices
-              keepOne
-              options={[...declared, ...unknown]}
-              chosen={connection.relationships}
-              onChange={(relationships) =>
-                edit('Change relationships', (before) => updateConnection(before, id, { relationships }))
-              }
+          <Section title="Order and expiry">
+            <Prioritizers id={id} chosen={connection.prioritizers ?? []} />
+            <SettingField
+              label="Expiration"
+              path={['connections', id, 'expiration']}
+              value={connection.expiration}
+              fallback={flowDefaults.expiration}
+              canBeDeclined
+              help="Drops, for good, FlowFiles that entered the flow longer ago than this, also those queued now. 0 sec means never."
             />
           </Section>
+          {options.length > 0 && (
+            <Section title="Relationships">
+              <RelationshipChoices
+                keepOne={own(flow.processors, connection.from) !== undefined}
+                options={options}
+                chosen={connection.relationships}
+                onChange={(relationships) =>
+                  edit('Change relationships', (before) => updateConnection(before, id, { relationships }))
+                }
+              />
+            </Section>
+          )}
+          <BulletinsOf id={id} />
         </Editable>
       </div>
     </>

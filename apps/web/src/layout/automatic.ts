@@ -1,17 +1,21 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import { type Flow, own } from '@millrace/flow';
-import { boundsOf, boxAt, boxSize, labelSize, type Positions, rectAround, snapped, wireRoom } from './geometry.ts';
+import { itemsIn, wiresIn } from '../groups/contents.ts';
+import { boundsOf, boxAt, labelSize, type Positions, rectAround, snapped, wireRoom } from './geometry.ts';
+import { sizeOf } from './placement.ts';
 
-/** Lays out, from the top down, the processors that are not `placed`, to the right of those that are. */
-export function layOut(flow: Flow, placed: Positions): Positions {
-  const ids = Object.keys(flow.processors).filter((id) => !own(placed, id));
+/** Lays out, from the top down, the items of a group that are not `placed`, to the right of those that are. */
+export function layOut(flow: Flow, placed: Positions, group?: string): Positions {
+  const ids = itemsIn(flow, group).filter((id) => !own(placed, id));
+  if (ids.length === 0) return {};
+
   const graph = new Graph();
   graph.setGraph({ rankdir: 'TB', ranksep: wireRoom.height - labelSize.height, nodesep: wireRoom.width });
 
   // The library keeps nodes in a plain object, where an id such as "constructor" would meet an inherited key.
   const key = (id: string): string => `:${id}`;
-  for (const id of ids) graph.setNode(key(id), { ...boxSize });
-  for (const { from, to } of Object.values(flow.connections)) {
+  for (const id of ids) graph.setNode(key(id), sizeOf(flow, id));
+  for (const { from, to } of Object.values(wiresIn(flow, group))) {
     if (from !== to && graph.hasNode(key(from)) && graph.hasNode(key(to))) {
       graph.setEdge(key(from), key(to), { ...labelSize, labelpos: 'c' });
     }
@@ -22,7 +26,7 @@ export function layOut(flow: Flow, placed: Positions): Positions {
   const origin = taken ? { x: taken.x + taken.width + wireRoom.width, y: taken.y } : { x: 0, y: 0 };
   return Object.fromEntries(
     ids.map((id) => {
-      const { x, y } = rectAround(graph.node(key(id)), boxSize);
+      const { x, y } = rectAround(graph.node(key(id)), sizeOf(flow, id));
       return [id, snapped({ x: origin.x + x, y: origin.y + y })];
     }),
   );

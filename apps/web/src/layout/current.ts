@@ -1,8 +1,14 @@
 import { currentFlow } from '../document/store.ts';
 import { useView } from '../view/store.ts';
 import type { Positions } from './geometry.ts';
-import { positionsOf } from './placement.ts';
+import { positionsOf, withoutLabels } from './placement.ts';
 
+/** Where all that is in the open group stands. */
 export function currentPositions(): Positions {
-  return positionsOf(currentFlow(), useView.getState().automatic);
+  const { group, automatic } = useView.getState();
+  return positionsOf(currentFlow(), group, automatic);
+}
+
+export function currentBoxes(): Positions {
+  return withoutLabels(currentFlow(), currentPositions());
 }

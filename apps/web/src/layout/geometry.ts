@@ -1,4 +1,5 @@
 import type { Position } from '@millrace/flow';
+import type { DrawnSection } from '../groups/contents.ts';
 
 export interface Size {
   width: number;
@@ -13,11 +14,21 @@ export const boxSize: Size = { width: 272, height: 104 };
 export const labelSize: Size = { width: 152, height: 48 };
 export const gridStep = 8;
 
+/** Only a label can be given another. */
+export const itemSizes: Record<DrawnSection, Size> = {
+  processors: boxSize,
+  groups: boxSize,
+  ports: { width: 240, height: 72 },
+  funnels: { width: 48, height: 48 },
+  labels: { width: 240, height: 80 },
+};
+
 /** The room between two boxes that a wire and its label need. */
 export const wireRoom: Size = { width: labelSize.width + 64, height: labelSize.height + 48 };
 
-export function boxAt(position: Position): Rect {
-  return { x: position.x, y: position.y, ...boxSize };
+/** A position without a size is that of a processor. */
+export function boxAt({ x, y, width = boxSize.width, height = boxSize.height }: Position): Rect {
+  return { x, y, width, height };
 }
 
 export function centreOf({ x, y, width, height }: Rect): Position {
@@ -54,9 +65,16 @@ export function snapped({ x, y }: Position): Position {
   return { x: Math.round(x / gridStep) * gridStep, y: Math.round(y / gridStep) * gridStep };
 }
 
+/** A label whose far corner is drawn to a point. It always has room for a word. */
+export function stretched({ x, y }: Position, corner: Position): Rect {
+  const size = snapped({ x: corner.x - x, y: corner.y - y });
+  return { x, y, width: Math.max(size.x, 64), height: Math.max(size.y, 40) };
+}
+
 /** The axis along which a wire between two boxes runs: down the page wherever its label fits that way. */
 export function axisBetween(a: Position, b: Position): 'x' | 'y' {
-  const gapX = Math.abs(a.x - b.x) - boxSize.width;
-  const gapY = Math.abs(a.y - b.y) - boxSize.height;
+  const [first, second] = [boxAt(a), boxAt(b)];
+  const gapX = Math.max(a.x - b.x - second.width, b.x - a.x - first.width);
+  const gapY = Math.max(a.y - b.y - second.height, b.y - a.y - first.height);
   return gapY >= labelSize.height + 16 || gapY >= gapX ? 'y' : 'x';
 }

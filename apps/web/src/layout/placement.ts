@@ -1,16 +1,43 @@
-import { type ConnectionConfig, type Flow, own, type Position } from '@millrace/flow';
-import { axisBetween, boxAt, boxSize, overlap, type Positions, rectAround, snapped, wireRoom } from './geometry.ts';
+import { type Flow, groupOf, own, type Position } from '@millrace/flow';
+import { withoutKeys } from '../edits/records.ts';
+import { drawnSectionOf, type Ends, type GroupId, itemsIn, portsOf } from '../groups/contents.ts';
+import {
+  axisBetween,
+  boundsOf,
+  boxAt,
+  boxSize,
+  centreOf,
+  itemSizes,
+  overlap,
+  type Positions,
+  rectAround,
+  type Size,
+  snapped,
+  wireRoom,
+} from './geometry.ts';
 
 const stride: Position = { x: boxSize.width + wireRoom.width, y: boxSize.height + wireRoom.height };
 
-/** Where each processor stands. One that still waits for automatic layout is absent. */
-export function positionsOf(flow: Pick<Flow, 'processors' | 'layout'>, automatic: Positions): Positions {
+export function sizeOf(flow: Flow, id: string): Size {
+  const section = drawnSectionOf(flow, id) ?? 'processors';
+  const usual = itemSizes[section];
+  const chosen = section === 'labels' ? own(flow.layout, id) : undefined;
+  return { width: chosen?.width ?? usual.width, height: chosen?.height ?? usual.height };
+}
+
+/** The place and size of each item of a group. One that still waits for automatic layout is absent. */
+export function positionsOf(flow: Flow, group: GroupId, automatic: Positions): Positions {
   return Object.fromEntries(
-    Object.keys(flow.processors).flatMap((id) => {
+    itemsIn(flow, group).flatMap((id) => {
       const position = own(flow.layout, id) ?? own(automatic, id);
-      return position ? [[id, position]] : [];
+      return position ? [[id, { x: position.x, y: position.y, ...sizeOf(flow, id) }]] : [];
     }),
   );
+}
+
+/** A label is a backdrop: no wire ends at it, and nothing keeps out of its way. */
+export function withoutLabels(flow: Pick<Flow, 'labels'>, positions: Positions): Positions {
+  return withoutKeys(positions, Object.keys(flow.labels));
 }
 
 export function boxUnder(positions: Positions, point: Position): string | undefined {
@@ -19,37 +46,57 @@ export function boxUnder(positions: Positions, point: Position): string | undefi
 }
 
 /** The position of a new box centred on a point, or the first one below it that covers no other. */
-export function freeSpot(positions: Positions, centre: Position): Position {
+export function freeSpot(positions: Positions, centre: Position, size = boxSize): Position {
   const boxes = Object.values(positions).map(boxAt);
-  let spot = snapped(rectAround(centre, boxSize));
+  let spot = snapped(rectAround(centre, size));
 
   for (;;) {
-    const covered = boxes.find((box) => overlap(box, boxAt(spot), 8));
+    const covered = boxes.find((box) => overlap(box, { ...spot, ...size }, 8));
     if (!covered) return spot;
-    spot = { x: spot.x, y: covered.y + stride.y };
+    spot = { x: spot.x, y: covered.y + covered.height + wireRoom.height };
   }
 }
 
 /** Finds a place for a box in the middle of a wire, and pushes what lies beyond it along if the wire is too short. */
-export function makeRoom(positions: Positions, wire: ConnectionConfig): { spot: Position; moved: Positions } {
-  const from = own(positions, wire.from) ?? { x: 0, y: 0 };
-  const to = own(positions, wire.to) ?? from;
-  if (wire.from === wire.to) {
-    const beside = { x: from.x + stride.x + boxSize.width / 2, y: from.y + boxSize.height / 2 };
-    return { spot: freeSpot(positions, beside), moved: {} };
-  }
+export function makeRoom(positions: Positions, wire: Ends, size = boxSize): { spot: Position; moved: Positions } {
+  const source = own(positions, wire.from) ?? { x: 0, y: 0 };
+  const target = own(positions, wire.to) ?? source;
+  const [from, to] = [centreOf(boxAt(source)), centreOf(boxAt(target))];
+  if (wire.from === wire.to) return { spot: freeSpot(positions, { x: from.x + stride.x, y: from.y }, size), moved: {} };
 
-  const axis = axisBetween(from, to);
+  const axis = axisBetween(source, target);
   const sign = to[axis] < from[axis] ? -1 : 1;
   const push = sign * Math.max(0, 2 * stride[axis] - Math.abs(to[axis] - from[axis]));
   const pushed = (position: Position): Position => ({ ...position, [axis]: position[axis] + push });
   const beyond = Object.entries(positions).filter(
-    ([id, position]) => id !== wire.from && sign * (position[axis] - to[axis]) >= 0,
+    ([id, position]) => id !== wire.from && sign * (position[axis] - target[axis]) >= 0,
   );
 
   const end = pushed(to);
   return {
-    spot: snapped({ x: (from.x + end.x) / 2, y: (from.y + end.y) / 2 }),
+    spot: snapped(rectAround({ x: (from.x + end.x) / 2, y: (from.y + end.y) / 2 }, size)),
     moved: Object.fromEntries(beyond.map(([id, position]) => [id, pushed(position)])),
   };
+}
+
+/** A new group's box takes the place of its members. Its input ports stand above them, its output ports below. */
+export function placeNewGroup(flow: Flow, group: string, before: Positions): Positions {
+  const members = Object.entries(before).filter(([id]) => groupOf(flow, id) === group);
+  const bounds = boundsOf(members.map(([, position]) => boxAt(position)));
+  if (!bounds) return {};
+
+  const centre = centreOf(bounds);
+  const { width, height } = itemSizes.ports;
+  const row = (ports: string[], y: number) =>
+    ports.map((id, index) => {
+      const offset = (index - (ports.length - 1) / 2) * (width + 48);
+      return [id, snapped({ x: centre.x + offset - width / 2, y })];
+    });
+  const others = withoutKeys(before, [...members.map(([id]) => id), ...Object.keys(flow.labels)]);
+
+  return Object.fromEntries([
+    [group, freeSpot(others, centre)],
+    ...row(portsOf(flow, group, 'input'), bounds.y - wireRoom.height - height),
+    ...row(portsOf(flow, group, 'output'), bounds.y + bounds.height + wireRoom.height),
+  ]);
 }

@@ -1,4 +1,5 @@
-import { type ConnectionConfig, own, type Position } from '@millrace/flow';
+import { own, type Position } from '@millrace/flow';
+import type { Ends } from '../groups/contents.ts';
 import {
   axisBetween,
   boxAt,
@@ -41,6 +42,7 @@ const along = { x: 'width', y: 'height' } as const;
 const across = { x: 'height', y: 'width' } as const;
 
 const text = ({ x, y }: Position): string => `${x},${y}`;
+const middleOf = (box: Position): Position => centreOf(boxAt(box));
 const halfway = (a: Position, b: Position): Position => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
 
 /** Moves a point out from a side, and sideways along it. */
@@ -52,20 +54,21 @@ const clamp = (amount: number, most: number): number => Math.max(-most, Math.min
 
 /** `lean`, from -1 to 1, draws the point that share of the way to a corner. */
 function onSide(box: Position, side: Side, sideways: number, lean = 0): Position {
-  const farthest = boxSize[across[side.axis]] / 2 - 8;
+  const farthest = boxAt(box)[across[side.axis]] / 2 - 8;
   const leaning = clamp(sideways, farthest) * (1 - Math.abs(lean)) + farthest * lean;
-  return shift(centreOf(boxAt(box)), side, boxSize[along[side.axis]] / 2, leaning);
+  return shift(middleOf(box), side, boxAt(box)[along[side.axis]] / 2, leaning);
 }
 
 /** A wire's ends lean toward each other, so that wires to different boxes do not cross as they leave. */
 function leanToward(from: Position, to: Position, { axis }: Side): number {
-  const offset = axis === 'y' ? to.x - from.x : to.y - from.y;
+  const sideways = axis === 'y' ? 'x' : 'y';
+  const offset = middleOf(to)[sideways] - middleOf(from)[sideways];
   return clamp(offset / boxSize[across[axis]], 1) * 0.6;
 }
 
 function sideFacing(from: Position, to: Position): Side {
   const axis = axisBetween(from, to);
-  return { axis, sign: to[axis] < from[axis] ? -1 : 1 };
+  return { axis, sign: middleOf(to)[axis] < middleOf(from)[axis] ? -1 : 1 };
 }
 
 function headingInto({ axis, sign }: Side): number {
@@ -80,7 +83,7 @@ function routeBetween(from: Position, to: Position, lane: number, obstacles: rea
   const start = onSide(from, side, sideways, lean);
   const end = onSide(to, entry, sideways, -lean);
 
-  const middle = halfway(centreOf(boxAt(from)), centreOf(boxAt(to)));
+  const middle = halfway(onSide(from, side, 0), onSide(to, entry, 0));
   const labelAt = (detour: number) => shift(middle, side, 0, lane * (labelSize[across[side.axis]] + 12) + detour);
   const isClear = (detour: number): boolean => {
     const rect = rectAround(labelAt(detour), labelSize);
@@ -119,7 +122,7 @@ function routeLoop(box: Position, side: Side, index: number): Route {
 }
 
 /** Routes every connection whose ends are on the canvas. Parallel wires get a lane each, and loops a free side. */
-export function routeWires(connections: Record<string, ConnectionConfig>, positions: Positions): Map<string, Route> {
+export function routeWires(connections: Record<string, Ends>, positions: Positions): Map<string, Route> {
   const wires = Object.entries(connections).flatMap(([id, { from, to }]) => {
     const [source, target] = [own(positions, from), own(positions, to)];
     return source && target ? [{ id, from, to, source, target }] : [];

@@ -1,42 +1,65 @@
-import type { ProcessorDescriptor } from '@millrace/flow';
 import { Search } from 'lucide-react';
-import { useState } from 'react';
+import { type ComponentProps, useState } from 'react';
 import { addAt } from '../actions/adding.ts';
 import { pickUp, putDown } from '../canvas/palette-drop.ts';
 import { useDocument } from '../document/store.ts';
 import { useIsLive } from '../status/store.ts';
 import { attempt } from '../view/notices.ts';
-import { FamilyIcon, familyTitle } from './families.tsx';
+import { useView } from '../view/store.ts';
+import { familyTitle, IconTile } from './families.tsx';
+import { type Addable, iconOf, type Part, partsFor } from './parts.ts';
 import { searchComponents } from './search.ts';
 
-function Item({ descriptor }: { descriptor: ProcessorDescriptor }) {
-  const isLive = useIsLive();
+/** What makes a button add something, by a click or a drag. */
+function adding(addable: Addable, isPossible: boolean): ComponentProps<'button'> {
+  return {
+    title: addable.summary,
+    disabled: !isPossible,
+    draggable: isPossible,
+    onDragStart: (event) => pickUp(event, addable),
+    onDragEnd: putDown,
+    // The second click of a double-click would add a twin.
+    onClick: (event) => event.detail < 2 && attempt(() => addAt(addable)),
+  };
+}
+
+function Item({ addable }: { addable: Addable }) {
   return (
     <li>
-      <button
-        type="button"
-        className="palette-item"
-        title={descriptor.summary}
-        disabled={!isLive}
-        draggable={isLive}
-        onDragStart={(event) => pickUp(event, descriptor)}
-        onDragEnd={putDown}
-        // The second click of a double-click would add a twin.
-        onClick={(event) => event.detail < 2 && attempt(() => addAt(descriptor))}
-      >
-        <FamilyIcon family={descriptor.family} />
-        <strong className="truncate">{descriptor.type}</strong>
-        <span className="palette-summary">{descriptor.summary}</span>
+      <button type="button" className="palette-item" {...adding(addable, useIsLive())}>
+        <IconTile icon={iconOf(addable)} />
+        <strong className="truncate">{addable.type}</strong>
+        <span className="palette-summary">{addable.summary}</span>
       </button>
     </li>
+  );
+}
+
+function Parts({ offered }: { offered: Part[] }) {
+  const isLive = useIsLive();
+  return (
+    <section className="palette-section">
+      <h3 className="section-title">Structure</h3>
+      <ul className="palette-parts">
+        {offered.map((part) => (
+          <li key={part.kind}>
+            <button type="button" className="button" {...adding(part, isLive)}>
+              <part.icon /> {part.type}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
   );
 }
 
 export function Palette() {
   const [query, setQuery] = useState('');
   const processors = useDocument((state) => state.catalog.processors);
-  const found = searchComponents(processors, query);
-  const sections = Map.groupBy(found, ({ family }) => (query.trim() ? 'Best matches' : familyTitle(family)));
+  const parts = partsFor(useView((state) => state.group));
+  const isSearching = query.trim() !== '';
+  const found = searchComponents<Addable>(isSearching ? [...processors, ...parts] : processors, query);
+  const sections = Map.groupBy(found, ({ family }) => (isSearching ? 'Best matches' : familyTitle(family)));
 
   return (
     <>
@@ -52,12 +75,13 @@ export function Palette() {
         />
       </label>
       <div className="panel-scroll">
-        {[...sections].map(([title, descriptors]) => (
+        {!isSearching && <Parts offered={parts} />}
+        {[...sections].map(([title, addables]) => (
           <section key={title} className="palette-section">
             <h3 className="section-title">{title}</h3>
             <ul>
-              {descriptors.map((descriptor) => (
-                <Item key={descriptor.type} descriptor={descriptor} />
+              {addables.map((addable) => (
+                <Item key={addable.type} addable={addable} />
               ))}
             </ul>
           </section>

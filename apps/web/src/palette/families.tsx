@@ -18,13 +18,16 @@ export function iconOfFamily(family: string | undefined): LucideIcon {
   return family === undefined ? CircleHelp : (own(families, family)?.icon ?? Puzzle);
 }
 
-export function FamilyIcon({ family }: { family: string | undefined }) {
-  const Icon = iconOfFamily(family);
+export function IconTile({ icon: Icon }: { icon: LucideIcon }) {
   return (
     <span className="family-icon">
       <Icon />
     </span>
   );
+}
+
+export function FamilyIcon({ family }: { family: string | undefined }) {
+  return <IconTile icon={iconOfFamily(family)} />;
 }
 
 export function choiceOf({ type, summary, family }: ComponentDescriptor): Choice {

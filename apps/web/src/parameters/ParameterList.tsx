@@ -4,14 +4,21 @@ import { Button } from '../controls/Button.tsx';
 import { UsedBy } from '../controls/ComponentLinks.tsx';
 import { edit } from '../document/editing.ts';
 import { currentFlow, useDocument } from '../document/store.ts';
-import { listParameters, type ParameterEntry, parameterNameFault, setParameter } from '../edits/parameters.ts';
+import {
+  listParameters,
+  type ParameterEntry,
+  parameterNameFault,
+  parameterPath,
+  setParameter,
+} from '../edits/parameters.ts';
 import { Editable } from '../forms/Editable.tsx';
 import { Field } from '../forms/Field.tsx';
 import { inputProps, useDraft } from '../forms/useDraft.ts';
 import { useFieldErrors } from '../forms/useFieldErrors.ts';
+import { Inherited } from '../groups/Inherited.tsx';
 import { useIsLive } from '../status/store.ts';
 import { askForName } from '../view/prompts.ts';
-import { useView } from '../view/store.ts';
+import { openGroup, useView } from '../view/store.ts';
 
 function originOf({ name, source }: SuppliedParameter): string {
   if (source === 'secret') return 'Kept outside the flow file. Change it in the property that uses it.';
@@ -19,30 +26,34 @@ function originOf({ name, source }: SuppliedParameter): string {
 }
 
 async function addParameter(): Promise<void> {
+  const group = openGroup();
   const name = await askForName({
     title: 'Add a parameter',
-    message: 'Any property can then use its value by writing #{name}.',
+    message: `Any property${group === undefined ? '' : ' in this group'} can then use its value by writing #{name}.`,
     suggested: '',
     verb: 'Add parameter',
-    faultOf: (wanted) => parameterNameFault(currentFlow(), wanted),
+    faultOf: (wanted) => parameterNameFault(currentFlow(), wanted, group),
   });
   if (name === undefined) return;
 
-  useView.setState({ wantedField: ['parameters', name] });
-  await edit('Add parameter', (flow) => setParameter(flow, name, ''));
+  useView.setState({ wantedField: parameterPath(name, group) });
+  await edit('Add parameter', (flow) => setParameter(flow, name, '', group));
 }
 
-function Parameter({ name, value, supplied, users }: ParameterEntry) {
-  const path = ['parameters', name];
-  const draft = useDraft(value ?? '', (text) => edit(`Set ${name}`, (flow) => setParameter(flow, name, text)));
+function Parameter({ name, value, group, supplied, users }: ParameterEntry) {
+  // One that is not declared yet gets its value in the open group.
+  const scope = value === undefined ? openGroup() : group;
+  const path = parameterPath(name, scope);
+  const draft = useDraft(value ?? '', (text) => edit(`Set ${name}`, (flow) => setParameter(flow, name, text, scope)));
   const errors = useFieldErrors(path);
   const isMissing = value === undefined && !supplied;
 
-  const remove = () => edit('Delete parameter', (flow) => setParameter(flow, name, undefined));
+  const remove = () => edit('Delete parameter', (flow) => setParameter(flow, name, undefined, scope));
   const help = (
     <>
       {supplied && <p>{originOf(supplied)}</p>}
       {isMissing && <p data-tone="error">It has no value yet.</p>}
+      {value !== undefined && <Inherited from={group} />}
       <UsedBy ids={users} />
     </>
   );
@@ -69,7 +80,8 @@ function Parameter({ name, value, supplied, users }: ParameterEntry) {
 export function ParameterList() {
   const flow = useDocument((state) => state.flow);
   const supplied = useDocument((state) => state.snapshot?.supplied);
-  const parameters = listParameters(flow, supplied ?? []);
+  const group = useView((state) => state.group);
+  const parameters = listParameters(flow, supplied ?? [], group);
 
   return (
     <>
@@ -80,7 +92,7 @@ export function ParameterList() {
         <div className="inset">
           <Editable>
             {parameters.map((parameter) => (
-              <Parameter key={parameter.name} {...parameter} />
+              <Parameter key={`${group ?? ''} ${parameter.name}`} {...parameter} />
             ))}
           </Editable>
         </div>

@@ -4,6 +4,8 @@ import { jumpTo } from '../actions/jumping.ts';
 import { UsedBy } from '../controls/ComponentLinks.tsx';
 import { useDocument } from '../document/store.ts';
 import { usersOfService } from '../edits/components.ts';
+import { scopesOf } from '../groups/contents.ts';
+import { Inherited } from '../groups/Inherited.tsx';
 import { StateBadge } from '../status/StateBadge.tsx';
 import { useServiceStatus } from '../status/store.ts';
 import { useView } from '../view/store.ts';
@@ -19,6 +21,7 @@ function ServiceCard({ id, config, users }: { id: string; config: ServiceConfig;
         <strong className="truncate">{config.name ?? id}</strong>
         <span className="help truncate">{config.type}</span>
       </button>
+      <Inherited from={config.group} />
       <UsedBy ids={users} />
       {error && <p className="field-problem">{error}</p>}
       <footer>
@@ -32,7 +35,10 @@ function ServiceCard({ id, config, users }: { id: string; config: ServiceConfig;
 export function ServiceList() {
   const flow = useDocument((state) => state.flow);
   const catalog = useDocument((state) => state.catalog);
-  const services = Object.entries(flow.services);
+  const group = useView((state) => state.group);
+  const services = scopesOf(flow, group).flatMap((scope) =>
+    Object.entries(flow.services).filter(([, config]) => config.group === scope),
+  );
 
   return (
     <>

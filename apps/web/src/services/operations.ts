@@ -1,4 +1,4 @@
-import { countOf, displayName, newComponentId } from '@millrace/flow';
+import { countOf, displayName, groupOf, newComponentId } from '@millrace/flow';
 import { processorsWhere } from '../actions/action.ts';
 import { edit, editsSaved } from '../document/editing.ts';
 import { currentFlow, useDocument } from '../document/store.ts';
@@ -7,7 +7,7 @@ import { choiceOf } from '../palette/families.tsx';
 import { searchComponents } from '../palette/search.ts';
 import { api } from '../server/api.ts';
 import { askToSearch, confirm } from '../view/prompts.ts';
-import { useView } from '../view/store.ts';
+import { openGroup, useView } from '../view/store.ts';
 
 function usersOf(id: string): string[] {
   const { flow, catalog } = useDocument.getState();
@@ -19,8 +19,10 @@ const nameOf = (id: string): string => displayName(currentFlow(), id);
 /** Adds a service and opens it. With `field`, the same edit sets that property to it. */
 export async function createService(type: string, field?: string[]): Promise<void> {
   const id = newComponentId(currentFlow(), type);
+  // A service that is open from further out could not see one in the open group.
+  const group = field ? groupOf(currentFlow(), field[1] ?? '') : openGroup();
   const saved = edit(`Add ${type}`, (flow) => {
-    const added = addService(flow, id, type);
+    const added = addService(flow, id, type, group);
     return field ? setValue(added, field, id) : added;
   });
   useView.setState({ openService: id });

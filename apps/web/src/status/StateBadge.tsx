@@ -1,5 +1,6 @@
 import { own, type ProcessorStatus, type ServiceStatus } from '@millrace/flow';
 import { Ban, CircleCheck, LoaderCircle, type LucideIcon, OctagonAlert, Play, Square } from 'lucide-react';
+import { useShallow } from 'zustand/shallow';
 import { useStatus } from './store.ts';
 import './status.css';
 
@@ -16,12 +17,14 @@ const looks: Record<State, [LucideIcon, string]> = {
   enabled: [CircleCheck, 'Enabled'],
 };
 
-export function StateLabel({ state, count }: { state: State; count?: number }) {
+export function StateLabel({ state, count, brief }: { state: State; count?: number; brief?: boolean }) {
   const [Icon, label] = looks[state];
+  const text = count === undefined ? label : `${count} ${label.toLowerCase()}`;
+
   return (
-    <span className="state" data-state={state}>
-      <Icon />
-      <span className="state-text">{count === undefined ? label : `${count} ${label.toLowerCase()}`}</span>
+    <span className="state" data-state={state} title={brief ? text : undefined}>
+      <Icon {...(brief && { role: 'img', 'aria-label': label })} />
+      <span className="state-text">{brief ? count : text}</span>
     </span>
   );
 }
@@ -30,4 +33,16 @@ export function StateLabel({ state, count }: { state: State; count?: number }) {
 export function StateBadge({ id }: { id: string }) {
   const state = useStatus((status) => (own(status.processors, id) ?? own(status.services, id))?.state);
   return state ? <StateLabel state={state} /> : null;
+}
+
+const worstFirst = ['invalid', 'running', 'stopping', 'stopped', 'disabled'] as const;
+
+/** How many of a group's processors and ports are in each state. More than two states leave room only for figures. */
+export function GroupStates({ id }: { id: string }) {
+  const counts = useStatus(useShallow((status) => own(status.groups, id)?.states));
+  const present = worstFirst.filter((state) => counts?.[state]);
+
+  return present.map((state) => (
+    <StateLabel key={state} state={state} count={counts?.[state]} brief={present.length > 2} />
+  ));
 }

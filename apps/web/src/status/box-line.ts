@@ -1,4 +1,13 @@
-import type { Problem, ProcessorStatus, WaitReason } from '@millrace/flow';
+import {
+  countOf,
+  displayName,
+  type Flow,
+  type FlowStatus,
+  own,
+  type Problem,
+  type ProcessorStatus,
+  type WaitReason,
+} from '@millrace/flow';
 
 export interface BoxLine {
   tone: 'quiet' | 'warning' | 'error';
@@ -39,4 +48,18 @@ export function boxLine(status: ProcessorStatus | undefined, problems: readonly 
   if (problem && status?.state !== 'disabled') return { tone: problem.severity, text: problem.message };
 
   return waiting ?? { tone: 'quiet', text: status ? idleText[status.state] : '' };
+}
+
+/** The worst that holds up one of a group's processors and ports, or else how many it has. */
+export function groupLine(flow: Flow, members: readonly string[], statuses: FlowStatus['processors']): BoxLine {
+  for (const tone of ['error', 'warning'] as const) {
+    for (const id of members) {
+      const reason = own(statuses, id)?.reason;
+      if (reason && toneOfReason[reason.kind] === tone)
+        return { tone, text: `${displayName(flow, id)}: ${reason.message}` };
+    }
+  }
+
+  const ports = members.filter((id) => own(flow.ports, id)).length;
+  return { tone: 'quiet', text: `${countOf(members.length - ports, 'processor')}, ${countOf(ports, 'port')}` };
 }

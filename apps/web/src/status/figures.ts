@@ -1,4 +1,5 @@
 import { type ConnectionStatus, type Flow, type FlowStatus, fillRatio, own } from '@millrace/flow';
+import { runnablesIn } from '../groups/contents.ts';
 
 export type FillLevel = 'low' | 'high' | 'critical' | 'full';
 
@@ -33,7 +34,7 @@ export function fillLevel(status: ConnectionStatus | undefined): FillLevel {
 
 /** Counts only what the flow still holds, since the stream never says that an item is gone. */
 export function totalsOf(flow: Flow, status: FlowStatus) {
-  const states = Object.keys(flow.processors).map((id) => own(status.processors, id)?.state);
+  const states = runnablesIn(flow, undefined).map((id) => own(status.processors, id)?.state);
   const count = (wanted: string): number => states.filter((state) => state === wanted).length;
 
   return {

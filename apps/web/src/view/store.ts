@@ -1,4 +1,4 @@
-import { type Flow, own, type Position, type Problem } from '@millrace/flow';
+import { type Flow, groupOf, type Position, type Problem, sectionOf } from '@millrace/flow';
 import { create } from 'zustand';
 import type { Prompt } from './prompt-kinds.ts';
 
@@ -8,13 +8,13 @@ export type InspectorTab = 'properties' | 'relationships' | 'schedule' | 'status
 
 /** A wire whose loose end follows the pointer. */
 export interface WireDraft {
-  /** The processor at the end that stays. */
+  /** The box at the end that stays. */
   anchor: string;
   loose: 'from' | 'to';
   /** The connection, when an existing one is being re-pointed. */
   connection?: string;
   pointer: Position;
-  over?: { id: string; accepts: boolean };
+  over?: { id: string; refusal?: string };
 }
 
 export interface Notice {
@@ -24,7 +24,9 @@ export interface Notice {
 }
 
 interface ViewState {
-  /** Ids of processors and connections. It may name some that have since been deleted. */
+  /** The group that is on the canvas. Absent at the top of the flow. */
+  group?: string;
+  /** Ids of boxes and connections. It may name some that have since been deleted, or moved to another group. */
   selection: ReadonlySet<string>;
   /** A service that the inspector shows on top of the selection. */
   openService?: string;
@@ -33,9 +35,9 @@ interface ViewState {
   drawerTab?: DrawerTab;
   /** The path of a field that should take the focus as soon as it is shown. */
   wantedField?: Problem['path'];
-  /** Where processors stand that have no position in the document. */
+  /** Where boxes stand that have no position in the document. */
   automatic: Record<string, Position>;
-  /** Where processors stand while they are being dragged. */
+  /** Where boxes stand while they are being dragged. */
   dragged: Record<string, Position>;
   wireDraft?: WireDraft;
   /** The connection that a processor from the palette would be inserted into if dropped now. */
@@ -58,9 +60,13 @@ export function select(ids: Iterable<string>): void {
   useView.setState({ selection: new Set(ids), openService: undefined });
 }
 
-export function selectedIn(flow: Flow, selection: ReadonlySet<string>) {
-  return {
-    processors: [...selection].filter((id) => own(flow.processors, id)),
-    connections: [...selection].filter((id) => own(flow.connections, id)),
-  };
+export function openGroup(): string | undefined {
+  return useView.getState().group;
+}
+
+/** What is selected and still in the open group. */
+export function selectedIn(flow: Flow, { selection, group }: Pick<ViewState, 'selection' | 'group'>): string[] {
+  return [...selection].filter(
+    (id) => (sectionOf(flow, id) ?? 'services') !== 'services' && groupOf(flow, id) === group,
+  );
 }

@@ -1,0 +1,100 @@
+import { type Bulletin, countOf, own, type Problem } from '@millrace/flow';
+import { Handle, Position } from '@xyflow/react';
+import { MessageSquareWarning, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useProblemsOf } from '../document/store.ts';
+import { boxLine } from '../status/box-line.ts';
+import { Countdown } from '../status/Countdown.tsx';
+import { formatRate } from '../status/figures.ts';
+import { useBulletinsOf, useProcessorStatus, useStatus } from '../status/store.ts';
+import { useView } from '../view/store.ts';
+import { dragWire } from './wire-drag.ts';
+
+const dotSides = ['top', 'right', 'bottom', 'left'];
+
+export function Rate({ id, direction }: { id: string; direction: 'In' | 'Out' }) {
+  const rate = useStatus(({ processors, groups }) =>
+    formatRate((own(processors, id) ?? own(groups, id))?.[`rate${direction}`] ?? 0),
+  );
+  return (
+    <span className="box-rate">
+      <small>{direction}</small> {rate}
+    </span>
+  );
+}
+
+export function BoxName({ id, name = id }: { id: string; name: string | undefined }) {
+  return (
+    <strong id={`name:${id}`} className="box-name truncate" title={name}>
+      {name}
+    </strong>
+  );
+}
+
+export function Line({ id }: { id: string }) {
+  const { tone, text, reason } = boxLine(useProcessorStatus(id), useProblemsOf(id));
+  return (
+    <div className="box-line" data-tone={tone} title={reason?.detail ? `${text}\n${reason.detail}` : text}>
+      <span className="truncate">{text}</span>
+      {reason && <Countdown reason={reason} />}
+    </div>
+  );
+}
+
+export function Flags({ problems, bulletins }: { problems: Problem[]; bulletins: Bulletin[] }) {
+  const warnings = problems.filter(({ severity }) => severity === 'warning');
+
+  return (
+    <div className="box-flags">
+      {warnings.length > 0 && (
+        <span className="box-warnings" data-tone="warning" title={warnings.map(({ message }) => message).join('\n')}>
+          <TriangleAlert /> {countOf(warnings.length, 'warning')}
+        </span>
+      )}
+      {bulletins.length > 0 && (
+        <span
+          data-tone={bulletins.some(({ level }) => level === 'error') ? 'error' : 'warning'}
+          title={bulletins[0]?.message}
+        >
+          <MessageSquareWarning /> {countOf(bulletins.length, 'bulletin')}
+        </span>
+      )}
+    </div>
+  );
+}
+
+export function OwnFlags({ id }: { id: string }) {
+  return <Flags problems={useProblemsOf(id)} bulletins={useBulletinsOf(id)} />;
+}
+
+interface FrameProps {
+  id: string;
+  kind: 'processor' | 'group' | 'port' | 'funnel';
+  disabled?: boolean;
+  /** No wire can start at it. */
+  isDeadEnd?: boolean;
+  children: ReactNode;
+}
+
+/** The outline of whatever a wire can end at, with the dots from which one is drawn. */
+export function BoxFrame({ id, kind, disabled, isDeadEnd, children }: FrameProps) {
+  const accepts = useView(({ wireDraft }) => (wireDraft?.over?.id === id ? !wireDraft.over.refusal : undefined));
+
+  return (
+    <div className="box" data-kind={kind} data-accepts={accepts} data-disabled={disabled}>
+      {children}
+      {(isDeadEnd ? [] : dotSides).map((side) => (
+        <span
+          key={side}
+          className="port nodrag nopan"
+          data-side={side}
+          title="Drag to connect"
+          onPointerDown={(event) => dragWire(event, { anchor: id, loose: 'to' })}
+        />
+      ))}
+      {/* React Flow draws an edge only between handles, though the routes here never use their places. */}
+      <Handle type="target" position={Position.Top} isConnectable={false} />
+      <Handle type="source" position={Position.Bottom} isConnectable={false} />
+    </div>
+  );
+}
