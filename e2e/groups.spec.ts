@@ -65,6 +65,8 @@ test('grouping keeps queues and keeps running, and a group that holds data asks 
   await expect(canvas.box('make')).toBeVisible();
   await expect(canvas.wire('make-to-log')).toContainText('1 queued');
   await expect.poll(() => millrace.readFlow()).not.toContain('group');
+  await canvas.button('Redo').click();
+  await expect(canvas.box('group')).toContainText('1 running');
 });
 
 test('a group is built from the palette and wired by its ports', async ({ open, canvas, page, millrace }) => {

@@ -1,4 +1,4 @@
-// Regenerates docs/images/first-job.png from the built product: node e2e/screenshots.ts
+// Regenerates docs/images/ from the built product: node e2e/screenshots.ts
 import { fileURLToPath } from 'node:url';
 import { seedUsers, startPostgres, startSearchServer } from '@millrace/servers';
 import { chromium, expect } from '@playwright/test';
@@ -38,4 +38,19 @@ try {
   await canvas.page.screenshot({ path: fileURLToPath(new URL('../docs/images/first-job.png', import.meta.url)) });
 } finally {
   await millrace.dispose();
+}
+
+const grouped = new Millrace();
+try {
+  await grouped.writeFlow(await readExample('lines-in-a-group'));
+  await grouped.start('--start');
+
+  const canvas = new Canvas(await browser.newPage({ viewport: { width: 1280, height: 760 }, colorScheme: 'dark' }));
+  await canvas.open(grouped.link);
+  await canvas.box('lines').click();
+  await canvas.page.mouse.move(0, 0);
+  await canvas.page.waitForTimeout(history);
+  await canvas.page.screenshot({ path: fileURLToPath(new URL('../docs/images/groups.png', import.meta.url)) });
+} finally {
+  await grouped.dispose();
 }

@@ -9,6 +9,7 @@ import { openGroup, select } from '../view/store.ts';
 import { type Action, selected } from './action.ts';
 import { searchAndAdd } from './adding.ts';
 import { searchAndConnect } from './connecting.ts';
+import { startNewPorts } from './grouping.ts';
 
 const connectable = (): string[] => selected('processors', 'groups', 'ports', 'funnels');
 
@@ -16,6 +17,11 @@ async function deleteSelection(): Promise<void> {
   const ids = selected();
   const isDeleted = await edit('Delete', (flow) => removeComponents(flow, ids));
   if (isDeleted && selected().length === 0) select([]);
+}
+
+async function redo(): Promise<void> {
+  const before = currentFlow();
+  if (await travel('redo')) await startNewPorts(before);
 }
 
 export const editActions = {
@@ -51,7 +57,7 @@ export const editActions = {
     icon: Redo2,
     keys: ['Mod+Shift+Z', 'Mod+Y'],
     applies: () => useDocument.getState().history.undone.length > 0,
-    run: () => travel('redo'),
+    run: redo,
   },
   tidyUp: {
     label: 'Tidy up',

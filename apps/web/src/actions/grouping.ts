@@ -1,4 +1,4 @@
-import { type Flow, groupOf, newComponentId } from '@millrace/flow';
+import { type Flow, newComponentId, own } from '@millrace/flow';
 import { edit } from '../document/editing.ts';
 import { currentFlow } from '../document/store.ts';
 import { moveItems } from '../edits/components.ts';
@@ -13,29 +13,29 @@ import { command } from './running.ts';
 /** A port belongs to the edge of its own group, and stays there. */
 export const groupable = (): string[] => selected('processors', 'groups', 'funnels', 'labels');
 
-/** The ports of a group that have something started at either side. */
-function portsInUse(flow: Flow, group: string): string[] {
+/** A port that grouping puts into a wire is stopped at first, and would hold up a flow that was running. */
+export async function startNewPorts(before: Flow): Promise<void> {
+  const flow = currentFlow();
   const wires = Object.values(flow.connections);
+  const added = Object.keys(flow.ports).filter((port) => !own(before.ports, port));
 
-  return Object.keys(flow.ports).filter((port) => {
-    if (groupOf(flow, port) !== group) return false;
-
-    const neighbours = wires.flatMap(({ from, to }) => (from === port ? to : to === port ? from : []));
-    return processorsWhere(neighbours, ({ started }) => started).length > 0;
+  const inUse = added.filter((port) => {
+    const source = wires.find(({ to }) => to === port)?.from;
+    const target = wires.find(({ from }) => from === port)?.to;
+    return source && target && processorsWhere([source, target], ({ started }) => started).length > 0;
   });
+  if (inUse.length > 0) await command('start', inUse);
 }
 
 export async function groupSelection(): Promise<void> {
   const members = groupable();
-  const id = newComponentId(currentFlow(), 'group');
+  const before = currentFlow();
+  const id = newComponentId(before, 'group');
   const saved = edit('Group', (flow) => {
     const grouped = groupItems(withPositions(flow), id, members, openGroup());
     return moveItems(grouped, placeNewGroup(grouped, id, currentPositions()));
   });
   select([id]);
-  if (!(await saved)) return select(members);
-
-  // A new port is stopped, and would hold up a flow that was running.
-  const ports = portsInUse(currentFlow(), id);
-  if (ports.length > 0) await command('start', ports);
+  if (await saved) await startNewPorts(before);
+  else select(members);
 }

@@ -57,7 +57,7 @@ export function GroupBox({ id }: { id: string }) {
         <IconTile icon={parts.group.icon} />
         <BoxName id={id} name={name} />
         <span id={`state:${id}`} className="box-state">
-          <GroupStates id={id} />
+          <GroupStates id={id} onBox />
         </span>
       </div>
       <div className="box-rates">

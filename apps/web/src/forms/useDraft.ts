@@ -49,8 +49,12 @@ export function inputProps(draft: Draft) {
     onChange: (event: ChangeEvent<HTMLInputElement>) => draft.type(event.target.value),
     onBlur: draft.commit,
     onKeyDown(event: KeyboardEvent): void {
-      if (event.key === 'Enter') draft.commit();
       if (event.key === 'Escape') draft.discard();
+      if (event.key !== 'Enter') return;
+
+      // Saving may ask a question, which the same press must not answer.
+      event.preventDefault();
+      draft.commit();
     },
   };
 }

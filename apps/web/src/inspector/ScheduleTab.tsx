@@ -39,7 +39,7 @@ export function ScheduleTab({ id, config, descriptor }: Props) {
           path={['processors', id, 'concurrentTasks']}
           value={config.concurrentTasks}
           fallback={flowDefaults.concurrentTasks}
-          help="How many runs may be under way at once. More help where runs wait for a server, but order is not kept."
+          help="How many runs may be under way at once. It helps where runs wait for a server, but order is not kept."
         />
       )}
       <SettingField

@@ -79,7 +79,7 @@ export function makeRoom(positions: Positions, wire: Ends, size = boxSize): { sp
   };
 }
 
-/** A new group's box takes the place of its members. Its input ports stand above them, its output ports below. */
+/** A new group's box takes the place of its topmost member. Its input ports stand above them, its output ports below. */
 export function placeNewGroup(flow: Flow, group: string, before: Positions): Positions {
   const members = Object.entries(before).filter(([id]) => groupOf(flow, id) === group);
   const bounds = boundsOf(members.map(([, position]) => boxAt(position)));
@@ -94,8 +94,11 @@ export function placeNewGroup(flow: Flow, group: string, before: Positions): Pos
     });
   const others = withoutKeys(before, [...members.map(([id]) => id), ...Object.keys(flow.labels)]);
 
+  const boxes = members.filter(([id]) => !own(flow.labels, id)).map(([, position]) => boxAt(position));
+  const [topmost = bounds] = boxes.toSorted((a, b) => a.y - b.y);
+
   return Object.fromEntries([
-    [group, freeSpot(others, centre)],
+    [group, freeSpot(others, centreOf(topmost))],
     ...row(portsOf(flow, group, 'input'), bounds.y - wireRoom.height - height),
     ...row(portsOf(flow, group, 'output'), bounds.y + bounds.height + wireRoom.height),
   ]);

@@ -37,12 +37,12 @@ export function StateBadge({ id }: { id: string }) {
 
 const worstFirst = ['invalid', 'running', 'stopping', 'stopped', 'disabled'] as const;
 
-/** How many of a group's processors and ports are in each state. More than two states leave room only for figures. */
-export function GroupStates({ id }: { id: string }) {
+/** How many of a group's processors and ports are in each state. A box has room for the words of only two. */
+export function GroupStates({ id, onBox }: { id: string; onBox?: boolean }) {
   const counts = useStatus(useShallow((status) => own(status.groups, id)?.states));
   const present = worstFirst.filter((state) => counts?.[state]);
 
   return present.map((state) => (
-    <StateLabel key={state} state={state} count={counts?.[state]} brief={present.length > 2} />
+    <StateLabel key={state} state={state} count={counts?.[state]} brief={onBox && present.length > 2} />
   ));
 }
