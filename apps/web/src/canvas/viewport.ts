@@ -75,8 +75,8 @@ export function fitFlow(): void {
   if (!mounted || !bounds) return;
 
   const { width, height } = mounted.element.getBoundingClientRect();
-  // Inside a group, the breadcrumbs take the top.
-  const padding = { x: '32px', bottom: '32px', top: openGroup() === undefined ? '32px' : '60px' } as const;
+  // The tools take the bottom, and inside a group the breadcrumbs take the top.
+  const padding = { x: '32px', bottom: '52px', top: openGroup() === undefined ? '32px' : '60px' } as const;
   fitted = getViewportForBounds(bounds, width, height, zoomRange.min, 1, padding);
   void mounted.camera.setViewport(fitted);
 }
