@@ -3,6 +3,7 @@ export {
   countOf,
   didYouMean,
   formatDataSize,
+  longestTimer,
   maskUrlPasswords,
   parseDuration,
   type TestReport,

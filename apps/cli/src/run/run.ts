@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { type Flow, own, type Problem, problemSubject } from '@millrace/flow';
+import { type Flow, longestTimer, own, type Problem, problemSubject } from '@millrace/flow';
 import { exitStatus, stopSignal, UsageError } from '../exit.ts';
 import { type FlowOptions, type OpenFlow, openFlow } from '../flow/open-flow.ts';
 import { printable } from '../terminal/printable.ts';
@@ -8,7 +8,6 @@ import { progressLine } from './progress.ts';
 import { type Ending, formatSummary, summarize } from './summary.ts';
 
 const progressInterval = 250;
-const longestTimer = 2 ** 31 - 1;
 
 export interface RunOptions extends FlowOptions {
   once?: boolean;

@@ -1,4 +1,4 @@
-const longestTimer = 2 ** 31 - 1;
+import { longestTimer } from '@millrace/flow';
 
 /** Lets tasks sleep until something changes or a time comes, so that nothing has to poll. */
 export class Alarm {

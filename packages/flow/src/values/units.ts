@@ -27,6 +27,9 @@ function parseQuantity(text: string, units: ReadonlyMap<string, number>): number
   return Number.isFinite(quantity) ? quantity : undefined;
 }
 
+/** In milliseconds, about 25 days. A timer that is set for longer fires at once. */
+export const longestTimer = 2 ** 31 - 1;
+
 /** Reads a time period such as `5 min`, in milliseconds. */
 export function parseDuration(text: string): number {
   const milliseconds = parseQuantity(text, millisecondsPer);

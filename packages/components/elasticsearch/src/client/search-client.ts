@@ -1,7 +1,7 @@
 import type { Agent } from 'node:http';
 import { addAbortSignal, type Readable } from 'node:stream';
 import type { Client, TransportOptions } from '@elastic/elasticsearch';
-import { messageOf, UnavailableError } from '@millrace/sdk';
+import { longestTimer, messageOf, UnavailableError } from '@millrace/sdk';
 import { createAgent } from './agent.ts';
 import type { ServerUrl } from './server-url.ts';
 
@@ -19,8 +19,6 @@ export interface Reply {
 
 /** The request went out and no reply came back, so the server may or may not have acted on it. */
 export class NoAnswerError extends UnavailableError {}
-
-const longestTimer = 2 ** 31 - 1;
 
 /** The official client, set up to work with every version of Elasticsearch and OpenSearch. It sends nothing unasked. */
 export class SearchClient {

@@ -1,4 +1,4 @@
-import { type ConnectionPool, countOf, type DatabaseConnection, UnavailableError } from '@millrace/sdk';
+import { type ConnectionPool, countOf, type DatabaseConnection, longestTimer, UnavailableError } from '@millrace/sdk';
 
 /** What the pool needs of a driver's connection. */
 export interface PooledConnection extends Pick<DatabaseConnection, 'execute' | 'query'> {
@@ -27,8 +27,6 @@ interface Member {
   openedAt: number;
   idleTimer?: NodeJS.Timeout;
 }
-
-const longestTimer = 2 ** 31 - 1;
 
 /**
  * The driver's own pool cannot stop waiting when a processor stops, and has one timeout both for a free connection and

@@ -1,4 +1,4 @@
-import { type Pages, type RecordSet, type StatementOptions, ValueError } from '@millrace/sdk';
+import { longestTimer, type Pages, type RecordSet, type StatementOptions, ValueError } from '@millrace/sdk';
 import type { Client } from 'pg';
 import type { PooledConnection } from '../pool/pool.ts';
 import { addressOf, type ConnectionSettings } from './connecting/settings.ts';
@@ -9,8 +9,6 @@ import { Exchange } from './statements/exchange.ts';
 import { RowTap } from './statements/row-tap.ts';
 import { prepareDecoding } from './types/catalog.ts';
 import { type Column, compileDecoder, type RowDecoder, type TextRow } from './types/decoders.ts';
-
-const longestTimer = 2 ** 31 - 1;
 
 /** What is left of a statement's timeout, over all of its trips to the server. */
 interface Patience {
