@@ -105,3 +105,13 @@ test('a secret parameter cannot be used where it would be put into a FlowFile', 
     { message: 'Text: The parameter "key" is a secret, and this property could put it into a FlowFile.' },
   ]);
 });
+
+test('a secret that contains another is masked whole', async () => {
+  const source = { run: ({ log }) => log.warn('Refused: open-sesame') };
+  await using flow = await testFlow({ processors: { source } });
+  const parameters = { short: 'open', long: 'open-sesame' };
+  await flow.engine.load({ flow: flow.flow, parameters, secretParameters: ['short', 'long'] });
+  await flow.once('source');
+
+  expect(flow.messages()).toEqual(['Refused: ********']);
+});

@@ -22,7 +22,8 @@ export interface LogLine {
 export class Reporter {
   readonly #onLog: (line: LogLine) => void;
   readonly #byComponent = new Map<string, Map<string, { bulletin: Bulletin; loggedAt: number }>>();
-  readonly #secrets = new Set<string>();
+  /** Longest first, since one may contain another. */
+  #secrets: string[] = [];
   #lastId = 0;
 
   constructor(onLog: (line: LogLine) => void) {
@@ -30,7 +31,9 @@ export class Reporter {
   }
 
   addSecrets(secrets: Iterable<string>): void {
-    for (const secret of secrets) if (secret.length >= shortestMaskedSecret) this.#secrets.add(secret);
+    this.#secrets = [...new Set([...this.#secrets, ...secrets])]
+      .filter((secret) => secret.length >= shortestMaskedSecret)
+      .sort((a, b) => b.length - a.length);
   }
 
   redact(text: string): string {
