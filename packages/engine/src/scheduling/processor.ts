@@ -16,6 +16,7 @@ export class Processor implements TaskOwner {
   mode: TaskMode | undefined;
   yieldedUntil = 0;
   lastRunEnded = 0;
+  owesRun = false;
   readonly tasks = new Set<Task>();
   readonly alarm = new Alarm();
   readonly ledger: Ledger;
@@ -36,6 +37,7 @@ export class Processor implements TaskOwner {
     this.stop();
     this.mode = mode;
     this.lastRunEnded = 0;
+    this.owesRun = false;
     this.#ensureTasks();
   }
 
@@ -60,6 +62,7 @@ export class Processor implements TaskOwner {
     }, stopGrace);
     await Promise.all(tasks.map((task) => task.ended));
     clearTimeout(timer);
+    this.owesRun ||= tasks.some((task) => task.owesRun);
   }
 
   resume(): void {
@@ -91,5 +94,6 @@ export class Processor implements TaskOwner {
         this.#runtime.onRest();
       });
     }
+    this.owesRun = false;
   }
 }

@@ -1,4 +1,4 @@
-import { UnavailableError } from '@millrace/sdk';
+import { property, UnavailableError } from '@millrace/sdk';
 import { expect, test } from 'vitest';
 import { movableClock } from '../test-support/clock.ts';
 import { collector, eachInput, numbers, range, sending } from '../test-support/processors.ts';
@@ -175,4 +175,47 @@ test('running to the end returns when a processor throws at every input', async 
 
   expect(flow.queued('source-work')).toBe(5000);
   expect(flow.status('work').fiveMinutes.runs).toBeLessThan(50);
+});
+
+test('a relationship that does not exist is like a throw: the input is penalised, and the rest pass', async () => {
+  const work = eachInput((flowFile) => (flowFile.attribute('n') === '0' ? 'nowhere' : 'success'), {
+    penalty: '1 hour',
+    yield: '1 ms',
+  });
+  const { sink, texts } = collector();
+  await using flow = await testFlow({ processors: { source: numbers(4), work, sink }, wires: line });
+  await flow.start();
+  await until(() => texts.length === 3);
+
+  expect(texts).toEqual(range(3, 1));
+  expect(flow.queued('source-work')).toBe(1);
+});
+
+test.each([
+  ['is under way', ({ signal }) => new Promise((_, reject) => signal.addEventListener('abort', reject))],
+  ['waits for its server', () => Promise.reject(new UnavailableError('Away'))],
+])('a cron run that %s goes on after an edit, and only once', async (_, hindrance) => {
+  using clock = movableClock();
+  const runs = [];
+  const source = {
+    config: { schedule: newYear, properties: { Server: 'old' } },
+    properties: { server: property.text('Server', { help: '' }) },
+    async run(context) {
+      runs.push(context.properties.server);
+      if (context.properties.server === 'old') await hindrance(context);
+    },
+  };
+  await using flow = await testFlow({ processors: { source } });
+  const useServer = (Server) => flow.edit(({ processors }) => Object.assign(processors.source.properties, { Server }));
+  await flow.start();
+
+  clock.advance((await flow.waiting('source', 'scheduled')).until - Date.now());
+  await flow.edit(() => {});
+  await until(() => runs.length > 0);
+
+  for (const server of ['new', 'newer']) {
+    await useServer(server);
+    await flow.waiting('source', 'scheduled');
+  }
+  expect(runs.filter((server) => server !== 'old')).toEqual(['new']);
 });

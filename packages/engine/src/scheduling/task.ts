@@ -25,6 +25,8 @@ export interface TaskOwner extends GateOwner {
   readonly ledger: Ledger;
   /** When a run last came to its end, in epoch milliseconds. A task that takes over after an edit keeps to the schedule. */
   lastRunEnded: number;
+  /** Whether an edit has cut a run short, which the task that takes over then makes up for. */
+  readonly owesRun: boolean;
   yield(milliseconds: number): void;
 }
 
@@ -45,6 +47,8 @@ export class Task implements SessionHost {
   readonly ended: Promise<unknown>;
   /** Whether it ended by itself, having done what its mode asks. */
   hasFinished = false;
+  /** Whether a run has begun and not come to its end. If so, the next does not wait for a cron firing. */
+  owesRun: boolean;
   /** When it last began to work or passed a checkpoint, by `performance.now()`. */
   workingSince = performance.now();
 
@@ -64,6 +68,7 @@ export class Task implements SessionHost {
     this.#mode = mode;
     this.#owner = owner;
     this.#runtime = runtime;
+    this.owesRun = owner.owesRun;
     this.recovery = new Recovery(this, owner.ledger);
     this.gate = new Gate(owner, runtime, this.#stopper.signal);
     this.ended = Promise.race([runningComponent.run(plan.id, () => this.#live()), this.#terminated.promise]);
@@ -154,7 +159,7 @@ export class Task implements SessionHost {
       await this.gate.pause(sequel.pause);
       if (this.isStopping) break;
 
-      sequel = await this.#attempt(sequel);
+      sequel = await this.#attempt();
       this.hasFinished = !this.isStopping && this.#isLastRun;
     }
 
@@ -170,7 +175,7 @@ export class Task implements SessionHost {
   }
 
   /** Waits for its turn and runs once. */
-  async #attempt(previous: Sequel): Promise<Sequel> {
+  async #attempt(): Promise<Sequel> {
     const { pause, nextFiring } = this.plan.schedule;
     const session = new EngineSession(this);
 
@@ -180,18 +185,23 @@ export class Task implements SessionHost {
       if (!wasStarted) this.recovery.trouble = undefined;
       if (!this.wiring.hasReadyInput) this.recovery.bisection = new Bisection();
 
-      const followsSchedule = nextFiring && this.#mode === 'scheduled' && !(previous.isUnfinished && wasStarted);
+      const followsSchedule = nextFiring && this.#mode === 'scheduled' && !this.owesRun;
       await (followsSchedule ? this.gate.awaitFiring(nextFiring) : this.gate.awaitWork());
       if (this.isStopping) return { pause: 0 };
 
       const commitsBefore = this.#commits;
+      this.owesRun = true;
       await this.#run(session, this.#started);
+      this.owesRun = false;
       this.#owner.lastRunEnded = Date.now();
       this.recovery.trouble = undefined;
       return { pause: this.#commits > commitsBefore ? pause : Math.max(pause, pauseAfterEmptyRun) };
     } catch (error) {
       if (this.isStopping) return { pause: 0 };
-      return error instanceof RetriedError ? { pause } : await this.#recover(error, session);
+
+      const sequel: Sequel = error instanceof RetriedError ? { pause } : await this.#recover(error, session);
+      if (this.#started && !sequel.isUnfinished) this.owesRun = false;
+      return sequel;
     } finally {
       session.end();
     }

@@ -222,6 +222,8 @@ export class EngineSession implements OwnedSession {
   async #commitPart(): Promise<void> {
     const part = this.#openPart();
     assertSettled(part.created, 'made');
+    // This throws for one that leads nowhere, while the inputs can still be penalised for it.
+    for (const relationship of part.tallies.keys()) this.#host.wiring.wiresOf(relationship);
 
     try {
       await this.#handOver(part);
