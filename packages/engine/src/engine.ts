@@ -99,8 +99,8 @@ export class Engine {
   }
 
   /** Starts and stops are remembered in the data folder, for `resume`. */
-  act(request: ActionRequest): Promise<ActionResult> {
-    return this.#inTurn(() => this.#controls.act(request));
+  act(request: ActionRequest, except: readonly string[] = []): Promise<ActionResult> {
+    return this.#inTurn(() => this.#controls.act(request, except));
   }
 
   /** Starts what was running when this data folder was last used. */

@@ -35,12 +35,12 @@ export class Controls {
     throw new EngineError('not-found', `There is no processor "${id}".${didYouMean(id, processors.keys())}`);
   }
 
-  async act({ action, ids }: ActionRequest): Promise<ActionResult> {
+  async act({ action, ids }: ActionRequest, except: readonly string[]): Promise<ActionResult> {
     const refused: ActionResult['refused'] = [];
     const accepted: Processor[] = [];
 
     for (const processor of new Set(ids?.flatMap((id) => this.#named(id)) ?? this.enabled)) {
-      const reason = refusalOf(action, processor);
+      const reason = except.includes(processor.plan.id) ? 'It blocked the engine.' : refusalOf(action, processor);
       if (reason) refused.push({ id: processor.plan.id, reason: this.#runtime.reporter.redact(reason) });
       else accepted.push(processor);
     }

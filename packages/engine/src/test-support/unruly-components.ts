@@ -34,3 +34,5 @@ export const unruly = defineProcessor({
     for (const flowFile of taken) session.transfer(flowFile, 'success');
   },
 });
+
+export const blocking = defineProcessor({ ...common, type: 'Blocking', run: misdeeds.loop });

@@ -55,6 +55,19 @@ test.each(['loop', 'pattern', 'promises'])(
   },
 );
 
+test('a start is carried out for the others, even if one of them blocks the thread at once', async () => {
+  const engine = await startWith('loop');
+  const processors = {
+    blocking: { type: 'Blocking', properties: {}, terminate: ['success'] },
+    bystander: { type: 'Steady', schedule: '10 ms', properties: {}, terminate: ['success'] },
+  };
+  await engine.load({ flow: { ...emptyFlow(), processors } });
+  await engine.act({ action: 'start' });
+
+  const status = await statusWhen(engine, ({ processors }) => processors.bystander.routed.success > 3);
+  expect(status.processors.blocking).toMatchObject({ state: 'stopped', started: false });
+});
+
 test('while the thread is blocked, status still answers and names the processor, and closing does not wait for it', async () => {
   const engine = await startWith('loop', 3_600_000);
   engine.act({ action: 'start', ids: ['unruly'] }).catch(() => {});

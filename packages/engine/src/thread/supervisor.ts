@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { type FlowStatus, own } from '@millrace/flow';
+import { type ActionRequest, type FlowStatus, own } from '@millrace/flow';
 import type { Engine } from '../engine.ts';
 import { EngineError } from '../engine-error.ts';
 import { EngineThread, type EngineThreadOptions } from './engine-thread.ts';
@@ -57,6 +57,7 @@ class Supervisor {
     if (method === 'load') return this.#load(args);
     if (method === 'status') return this.#latest(method).then((status) => this.#withSuspect(status as FlowStatus));
     if (method === 'bulletins') return this.#latest(method);
+    if (method === 'act') return this.#act(args[0] as ActionRequest, this.#culprits.length);
     if (method === 'runToEnd') return this.#runToEnd(false);
     if (method === 'close') return this.#close();
     return this.#forward(method, ...args);
@@ -85,6 +86,14 @@ class Supervisor {
     this.#setup = args[0];
     await Promise.all([this.#latest('status'), this.#latest('bulletins')]);
     return problems;
+  }
+
+  /** What a block cut short is done again, but for those to blame since it was asked. A single run is not repeated. */
+  #act(request: ActionRequest, earlierCulprits: number): Promise<unknown> {
+    if (request.action === 'run-once') return this.#forward('act', request);
+
+    const except = request.action === 'start' ? this.#culprits.slice(earlierCulprits) : [];
+    return this.#persist('act', () => this.#act(request, earlierCulprits), request, except);
   }
 
   /** So that the canvas has something to show while the engine is busy. */
@@ -141,12 +150,12 @@ class Supervisor {
   }
 
   async #restart(blocked: EngineThread, culprit: string | undefined): Promise<EngineThread> {
+    if (culprit !== undefined) this.#culprits.push(culprit);
     await blocked.end(new RestartedError());
     const thread = await new EngineThread(this.#componentModules).open(this.#options);
     if (this.#setup) await thread.call('load', this.#setup);
 
     if (culprit !== undefined) {
-      this.#culprits.push(culprit);
       // A processor that has been deleted since may have left a timer behind.
       await thread.call('act', { action: 'stop', ids: [culprit] }).catch(() => {});
     }
