@@ -20,7 +20,8 @@ test.each([
   const { api, command } = await sandbox.serve();
   const after = await api.status();
   expect(statesOf(after)).toEqual(['stopped', 'running', 'stopped']);
-  expect(after.connections).toEqual(before.connections);
+  const depths = { 'make-to-split': { count: 1, bytes: 5 }, 'split-to-log': { count: 2, bytes: 2 } };
+  expect([before.connections, after.connections]).toMatchObject([depths, depths]);
   expect(api.bearer).toEqual(first.api.bearer);
 
   await api.act('start', 'log');
