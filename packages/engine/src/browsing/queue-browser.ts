@@ -45,7 +45,9 @@ export class QueueBrowser {
   /** In the order in which they will leave. */
   list(id: string, request: FlowFileFilter & PageRequest = {}): Promise<Page<QueuedFlowFile>> {
     const cursor = readCursor<QueueCursor>(request, [0, '', 0, 0, 0, 0]);
-    return fillPage(this.#search(this.#queue(id), request, cursor), request);
+    const queue = this.#queue(id);
+    if (!cursor) queue.liftPenalties();
+    return fillPage(this.#search(queue, request, cursor), request);
   }
 
   get(id: string, uuid: string): QueuedFlowFile {

@@ -115,3 +115,19 @@ test('FlowFiles expire while nothing at all is running', async () => {
 
   expect(flow.messages()).toEqual(['3 FlowFiles expired.']);
 });
+
+test('a FlowFile whose penalty is over is listed in the place from which it will leave', async () => {
+  using clock = movableClock();
+  const work = eachInput((flowFile, session) => void (flowFile.attribute('n') === '0' && session.penalize(flowFile)));
+  await using flow = await testFlow({
+    processors: { source: numbers(3), work, sink: eachInput() },
+    wires: ['source -> work', 'work -> sink'],
+  });
+  const listed = async () => (await flow.engine.queues.list('work-sink')).items.map(({ attributes }) => attributes.n);
+  await flow.once('source');
+  await flow.once('work');
+
+  expect(await listed()).toEqual(['1', '2', '0']);
+  clock.advance(60_000);
+  expect(await listed()).toEqual(range(3));
+});

@@ -82,7 +82,7 @@ export class Queue implements Amount {
 
   /** Claims the first FlowFiles within the limits, and at least one if any is ready. */
   take(limits: Amount): ReadableClaim[] {
-    this.#liftPenalties();
+    this.liftPenalties();
 
     const claims: ReadableClaim[] = [];
     const taken: Amount = { count: 0, bytes: 0 };
@@ -176,7 +176,8 @@ export class Queue implements Amount {
     this.claimedCount += count;
   }
 
-  #liftPenalties(): void {
+  /** Puts FlowFiles whose penalty is over back in their place. */
+  liftPenalties(): void {
     const now = Date.now();
     if (this.nextDue === undefined || this.nextDue > now) return;
 
