@@ -53,3 +53,14 @@ test('a port that is taken gives exit status 2', async () => {
     stderr: expect.stringContaining(`Port ${port} cannot be used`),
   });
 });
+
+test('a processor that blocks the engine under --start holds up neither the link nor SIGTERM', async () => {
+  const main = new URL('../main.ts', import.meta.url);
+  const unruly = new URL('../../../../packages/engine/src/test-support/unruly-components.ts', import.meta.url);
+  const sandbox = new Sandbox('millrace: 1\nprocessors:\n  blocking: { type: Blocking, terminate: [success] }\n');
+  sandbox.write('unruly.mjs', `await (await import("${main}")).main(process.argv.slice(1), ["${unruly}"]);`);
+
+  const { api, command } = await sandbox.serve(['--start'], { node: [process.execPath, 'unruly.mjs'] });
+  await api.status(({ processors }) => processors.blocking.reason?.message === 'It is blocking the engine');
+  expect(await command.stop()).toBe(0);
+});

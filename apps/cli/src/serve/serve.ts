@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { type RunningServer, startServer, storedToken } from '@millrace/server';
 import { stopSignal, UsageError } from '../exit.ts';
@@ -7,6 +8,8 @@ import { Terminal } from '../terminal/terminal.ts';
 import { readExamples } from './examples.ts';
 
 const usualPort = 7420;
+/** A processor that blocks the engine as it starts must hold up neither the link nor a signal to stop. */
+const longestStartWait = 3000;
 const canvasFolder = fileURLToPath(new URL('../../../web/dist', import.meta.url));
 
 export interface ServeOptions extends FlowOptions {
@@ -49,7 +52,9 @@ export async function startServing(path: string, options: ServeOptions, terminal
   for (const problem of snapshot.problems) terminal.print(printable(opened.describe(problem)));
 
   await engine.resume();
-  if (options.start) await engine.act({ action: 'start' });
+  if (options.start) {
+    await Promise.race([engine.act({ action: 'start' }), setTimeout(longestStartWait, undefined, { ref: false })]);
+  }
 
   const resources = started.move();
   return { link: server.link, crashed: opened.crashed, [Symbol.asyncDispose]: () => resources.disposeAsync() };
