@@ -25,6 +25,7 @@ import type { Failure } from './status/counters.ts';
 import { flowStatus } from './status/flow-status.ts';
 import { dataFolderId, type LogLine, Reporter } from './status/reporter.ts';
 import { Samples } from './status/samples.ts';
+import { isFullDisk } from './storage/space.ts';
 import { openStore, type Store, type StoreOptions } from './storage/store.ts';
 import { startUpkeep } from './upkeep/start-upkeep.ts';
 import type { Upkeep } from './upkeep/upkeep.ts';
@@ -56,7 +57,14 @@ export class Engine {
   #lastChange: Promise<unknown> = Promise.resolve();
 
   static async open(options: EngineOptions): Promise<Engine> {
-    return new Engine(await openStore(options), options);
+    const store = await openStore(options).catch((error: unknown) => {
+      if (!isFullDisk(error)) throw error;
+      throw new EngineError(
+        'conflict',
+        `The disk of ${options.folder} is full. Nothing is lost: free a few megabytes, and start again.`,
+      );
+    });
+    return new Engine(store, options);
   }
 
   private constructor(store: Store, { components, onLog = () => {} }: EngineOptions) {

@@ -86,7 +86,7 @@ export class ProvenanceBrowser {
     const { step, position } = this.#find(id);
     const layers = this.#layers(step, side);
     this.#requireContent(layers, position);
-    return locateContent(layers, position, range);
+    return locateContent(layers, position, range, this.#reporter);
   }
 
   async lineage(uuid: string): Promise<Lineage> {

@@ -1,5 +1,6 @@
 import { deadLettersId } from '@millrace/flow';
 import { expect, test } from 'vitest';
+import { movableClock } from '../test-support/clock.ts';
 import { collector, eachInput, numbers, range } from '../test-support/processors.ts';
 import { allPages, contentOf, testFlow, until } from '../test-support/test-flow.ts';
 
@@ -144,6 +145,18 @@ test('a dead letter is kept with its reason, and replays as the very FlowFile th
 
   expect(received.at(-1)).toEqual({ text: '3', attributes: { n: '3', uuid, filename: uuid, path: './' } });
   expect(await numbersIn(flow, deadLettersId)).toEqual(['1']);
+});
+
+test('a dead letter is not replayed onto a connection where it would expire at once', async () => {
+  using clock = movableClock();
+  await using flow = await testFlow({
+    processors: { source: numbers(1), sink: eachInput(() => 'failure') },
+    wires: { 'source -> sink': { expiration: '1 hour' } },
+  });
+  await flow.engine.runToEnd();
+  clock.advance(3_600_000);
+
+  expect(await flow.engine.queues.replayDeadLetters()).toEqual({ replayed: 0, left: 1 });
 });
 
 test('a dead letter with no connection to go back to stays until one is named', async () => {

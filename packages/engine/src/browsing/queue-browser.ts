@@ -57,7 +57,7 @@ export class QueueBrowser {
 
   content(id: string, uuid: string, range: Partial<ByteRange> = {}): LocatedContent {
     const { queue, entry, position } = this.#find(id, uuid);
-    return locateContent(queue.layersOf(entry), position, range);
+    return locateContent(queue.layersOf(entry), position, range, this.#reporter);
   }
 
   /** Drops what the queue holds now, except for FlowFiles that a processor is working on. Returns how many. */
@@ -90,9 +90,13 @@ export class QueueBrowser {
       choose: (entry) => {
         const layers = queue.layersOf(entry);
         const matches = this.#matches(queue, entry, filter);
-        const chosen = filterSelection(matches, (position) =>
-          this.#scheduler.plan.wires.has(destinationOf(layers.cell(deadLetterAttributes.connection, position))),
-        );
+        const chosen = filterSelection(matches, (position) => {
+          const wire = this.#scheduler.plan.wires.get(
+            destinationOf(layers.cell(deadLetterAttributes.connection, position)),
+          );
+          const age = Date.now() - layers.birthTime('entered', position);
+          return wire !== undefined && age < (wire.expiration || Infinity);
+        });
         left += countIn(matches) - countIn(chosen);
         return chosen;
       },

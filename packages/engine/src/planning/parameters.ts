@@ -1,11 +1,11 @@
 import {
   didYouMean,
   groupChain,
+  maskUrlPasswords,
   own,
   parameterVariable,
   qualifiedParameter,
   referencedParameters,
-  replaceUrlPasswords,
   substituteParameters,
   ValueError,
 } from '@millrace/flow';
@@ -30,14 +30,18 @@ export class Parameters {
     return this.#fill(text, []);
   }
 
-  /** Throws a `ValueError` if the text refers to a secret, other than as the password in a URL, which is always masked. */
+  /** Throws a `ValueError` if the text refers to a secret, or to a URL that has a password. */
   refuseSecrets(text: string): void {
     this.fill(text);
 
-    for (const name of referencedParameters(replaceUrlPasswords(text, () => ''))) {
+    for (const name of referencedParameters(text)) {
       const source = this.#sourceOf(name);
-      if ('scope' in source) source.scope.refuseSecrets(source.text);
-      else if (this.#setup.secretParameters?.includes(source.key)) {
+      if ('scope' in source) {
+        source.scope.refuseSecrets(source.text);
+      } else if (
+        this.#setup.secretParameters?.includes(source.key) ||
+        maskUrlPasswords(source.value) !== source.value
+      ) {
         throw new ValueError(`The parameter "${name}" is a secret, and this property could put it into a FlowFile.`);
       }
     }

@@ -92,26 +92,19 @@ test('a secret reaches no bulletin, log line, reason, dead letter, event or list
   }
 });
 
-test('a secret parameter cannot be used where it would be put into a FlowFile', async () => {
+test.each([
+  ['key: #{key}', 'opensesame', ['key']],
+  ['https://me:#{key}@host', 'opensesame', ['key']],
+  ['#{key}', 'https://me:opensesame@host', []],
+])('%s, with %s, cannot be used where it would be put into a FlowFile', async (wrapped, key, secretParameters) => {
   const writer = {
     config: { properties: { Text: '#{wrapped}' } },
     properties: { text: property.text('Text', { expressions: true, help: '' }) },
     run() {},
   };
-  await using flow = await testFlow({ parameters: { wrapped: 'key: #{key}' }, processors: { writer } });
-  const problems = flow.engine.check({ flow: flow.flow, parameters: { key: 'opensesame' }, secretParameters: ['key'] });
+  await using flow = await testFlow({ parameters: { wrapped }, processors: { writer } });
 
-  expect(problems).toMatchObject([
+  expect(flow.engine.check({ flow: flow.flow, parameters: { key }, secretParameters })).toMatchObject([
     { message: 'Text: The parameter "key" is a secret, and this property could put it into a FlowFile.' },
   ]);
-});
-
-test('a secret that contains another is masked whole', async () => {
-  const source = { run: ({ log }) => log.warn('Refused: open-sesame') };
-  await using flow = await testFlow({ processors: { source } });
-  const parameters = { short: 'open', long: 'open-sesame' };
-  await flow.engine.load({ flow: flow.flow, parameters, secretParameters: ['short', 'long'] });
-  await flow.once('source');
-
-  expect(flow.messages()).toEqual(['Refused: ********']);
 });

@@ -14,10 +14,14 @@ class DiskFullError extends UnavailableError {
   }
 }
 
+export function isFullDisk(error: unknown): boolean {
+  const { code, errcode } = (error ?? {}) as { code?: string; errcode?: number };
+  return code === 'ENOSPC' || code === 'EDQUOT' || errcode === sqliteFull;
+}
+
 /** A full disk is no fault of the FlowFiles, so they keep their place, as when a server is away. */
 export function explainFullDisk(error: unknown): unknown {
-  const { code, errcode } = (error ?? {}) as { code?: string; errcode?: number };
-  return code === 'ENOSPC' || code === 'EDQUOT' || errcode === sqliteFull ? new DiskFullError(error) : error;
+  return isFullDisk(error) ? new DiskFullError(error) : error;
 }
 
 /**

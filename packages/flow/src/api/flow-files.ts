@@ -55,6 +55,6 @@ export const deadLetterAttributes = {
 /** The answer to a replay. */
 export interface ReplayResult {
   replayed: number;
-  /** How many stay because the flow has no connection for them to go back to. */
+  /** How many stay because the flow has no connection for them to go back to, or they would expire on it at once. */
   left: number;
 }

@@ -9,6 +9,10 @@ test.each([
   'http://host:9200/a@b',
   'http://host:#{port}/a@b',
   'http://[::1]:9200/a@b',
+  '{"site":"http://host","mail":"a@b"}',
+  '{"site":"http://host:80","mail":"a@b"}',
+  "VALUES ('http://host:80','a@b')",
+  '<site>http://host:80</site><mail>a@b</mail>',
   'jdbc:postgresql://one:5432,two:5432/db?user=me@work',
 ])('finds no password in %s', (url) => {
   expect(maskUrlPasswords(url)).toBe(url);

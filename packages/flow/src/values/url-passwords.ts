@@ -1,8 +1,9 @@
+// A quote or a tag after the host or port ends a URL in JSON, SQL or XML, whatever "@" comes later.
 const passwordForms = [
   // Runs to the last "@" of the authority, since people paste passwords with that character unescaped.
-  /(:\/\/(?:#\{[^}]*\}|[^\s/:?#])*:)([^\s/]+)(?=@)/g,
+  /(:\/\/(?:#\{[^}]*\}|[^\s/:?#"'<])*:)(?!\d+(?:["<]|'[,);]))([^\s/]+)(?=@)/g,
   // They paste them with a "/" too. What stands before it is no port, so this cannot be a host and a path.
-  /(:\/\/[^\s/:?#@[]*:)(?!\d+[/,?]|[#$]\{)([^\s/@]*\/[^\s@]{0,256})(?=@)/g,
+  /(:\/\/[^\s/:?#@["'<]*:)(?!\d+[/,?"'<]|[#$]\{)([^\s/@]*\/[^\s@]{0,256})(?=@)/g,
   /([?&;][a-z]*password=)([^\s&]+)/gi,
 ];
 
