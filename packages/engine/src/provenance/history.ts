@@ -52,7 +52,9 @@ export class History {
 
   /** Part of a transaction. */
   retireSheet(id: number): void {
-    const sql = 'INSERT OR IGNORE INTO retired_sheets SELECT ?, id, octet_length(data) FROM sheets WHERE id = ?';
+    // With the ends of pages that a large row leaves unused, so that the cap holds for the file.
+    const sql =
+      'INSERT OR IGNORE INTO retired_sheets SELECT ?, id, octet_length(data) * 33 / 32 FROM sheets WHERE id = ?';
     this.#database.run(sql, this.#steps.lastId, id);
   }
 
