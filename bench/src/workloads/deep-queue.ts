@@ -53,8 +53,10 @@ export const deepQueue: Workload = {
     const copy = join(scratch.path, 'copy');
 
     const filling = await fill(path, data);
+    // Before the copy, whose writes the disk would still be busy with.
+    const restarting = await restart(path, data);
     await cp(data, copy, { recursive: true });
-    return { goals: [filling, ...(await restartAndBrowse(path, data)), ...(await drain(path, copy, endpoint))] };
+    return { goals: [filling, restarting, ...(await browse(path, data)), ...(await drain(path, copy, endpoint))] };
   },
 };
 
@@ -83,18 +85,22 @@ async function fill(path: string, data: string): Promise<Goal> {
   });
 }
 
-async function restartAndBrowse(path: string, data: string): Promise<Goal[]> {
+async function restart(path: string, data: string): Promise<Goal> {
   const launched = performance.now();
   await using server = new ServedFlow(path, data);
   assert.equal(await countOf(server), total);
   const seconds = (performance.now() - launched) / 1000;
+  return { wanted: 'a restart: under 2 s', measured: `${seconds.toFixed(2)} s`, isMet: seconds < 2 };
+}
+
+async function browse(path: string, data: string): Promise<Goal[]> {
+  await using server = new ServedFlow(path, data);
+  assert.equal(await countOf(server), total);
 
   const textOf = async (flowFile?: QueuedFlowFile): Promise<string> =>
     String(await server.download(`${queue}/${flowFile?.uuid}/content`));
 
   return [
-    { wanted: 'a restart: under 2 s', measured: `${seconds.toFixed(2)} s`, isMet: seconds < 2 },
-
     await measureStep(server, 'listing the first 100', async () => {
       const { items } = await server.call<Page<QueuedFlowFile>>('GET', queue);
       assert.equal(await textOf(items[99]), lines[99]);
