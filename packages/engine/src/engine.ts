@@ -18,7 +18,7 @@ import { EngineError } from './engine-error.ts';
 import type { FlowPlan, FlowSetup } from './planning/plan.ts';
 import { planFlow } from './planning/planner.ts';
 import { Controls } from './scheduling/controls.ts';
-import type { Runtime } from './scheduling/runtime.ts';
+import type { Facilities } from './scheduling/runtime.ts';
 import { type RemovedQueues, Scheduler } from './scheduling/scheduler.ts';
 import { Services } from './services/services.ts';
 import type { Failure } from './status/counters.ts';
@@ -49,7 +49,7 @@ export class Engine {
   readonly provenance: ProvenanceBrowser;
 
   readonly #components: Components;
-  readonly #runtime: Omit<Runtime, 'onRest'>;
+  readonly #runtime: Facilities;
   readonly #scheduler: Scheduler;
   readonly #controls: Controls;
   readonly #samples: Samples;

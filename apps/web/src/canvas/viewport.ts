@@ -39,10 +39,6 @@ export function toCanvas(onScreen: Position): Position {
   return mounted?.camera.screenToFlowPosition(onScreen, { snapToGrid: false }) ?? onScreen;
 }
 
-export function toScreen(onCanvas: Position): Position {
-  return mounted?.camera.flowToScreenPosition(onCanvas) ?? onCanvas;
-}
-
 export function pointerOf(event: { clientX: number; clientY: number }): Position {
   return { x: event.clientX, y: event.clientY };
 }

@@ -2,7 +2,7 @@ import { type ActionRequest, type ActionResult, didYouMean, isInside, own } from
 import { messageOf } from '@millrace/sdk';
 import { EngineError } from '../engine-error.ts';
 import type { Processor } from './processor.ts';
-import type { Runtime } from './runtime.ts';
+import type { Facilities } from './runtime.ts';
 import type { Scheduler } from './scheduler.ts';
 
 function refusalOf(action: ActionRequest['action'], { plan, mode }: Processor): string | undefined {
@@ -16,9 +16,9 @@ function refusalOf(action: ActionRequest['action'], { plan, mode }: Processor): 
 /** Starts and stops processors and ports as users ask, and remembers that in the data folder. */
 export class Controls {
   readonly #scheduler: Scheduler;
-  readonly #runtime: Omit<Runtime, 'onRest'>;
+  readonly #runtime: Facilities;
 
-  constructor(scheduler: Scheduler, runtime: Omit<Runtime, 'onRest'>) {
+  constructor(scheduler: Scheduler, runtime: Facilities) {
     this.#scheduler = scheduler;
     this.#runtime = runtime;
   }

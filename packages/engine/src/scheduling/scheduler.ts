@@ -6,7 +6,7 @@ import { dropping, everyEntry, reorder, rework } from '../queues/rework.ts';
 import { Alarm } from './alarm.ts';
 import { labelCycles } from './cycles.ts';
 import { Processor } from './processor.ts';
-import type { Runtime } from './runtime.ts';
+import type { Facilities, Runtime } from './runtime.ts';
 import type { Task } from './task.ts';
 import { wireUp } from './wire-up.ts';
 
@@ -35,7 +35,7 @@ export class Scheduler {
   readonly #runtime: Runtime;
   readonly #rest = new Alarm();
 
-  constructor(shared: Omit<Runtime, 'onRest'>) {
+  constructor(shared: Facilities) {
     this.#runtime = { ...shared, onRest: () => this.#rest.ring() };
   }
 

@@ -9,7 +9,7 @@ import {
 } from '@millrace/flow';
 import type { FlowPlan, WirePlan } from '../planning/plan.ts';
 import type { Processor } from '../scheduling/processor.ts';
-import type { Runtime } from '../scheduling/runtime.ts';
+import type { Facilities } from '../scheduling/runtime.ts';
 import type { Scheduler } from '../scheduling/scheduler.ts';
 import { processorFiguresOf, throughputOf } from './activity.ts';
 import { processorReason, queueReason } from './reasons.ts';
@@ -27,11 +27,7 @@ function stateOf({ plan, tasks }: Processor): ProcessorStatus['state'] {
   return plan.errors.length > 0 ? 'invalid' : 'stopped';
 }
 
-function processorStatus(
-  processor: Processor,
-  { flow }: FlowPlan,
-  { reporter }: Omit<Runtime, 'onRest'>,
-): ProcessorStatus {
+function processorStatus(processor: Processor, { flow }: FlowPlan, { reporter }: Facilities): ProcessorStatus {
   const { taken, routed, activity } = processor.ledger.counters;
   const state = stateOf(processor);
   const invalid = { kind: 'invalid', message: reporter.redact(processor.plan.errors[0] ?? '') } as const;
@@ -79,7 +75,7 @@ function groupStatuses(
   return groups;
 }
 
-export function flowStatus(scheduler: Scheduler, runtime: Omit<Runtime, 'onRest'>): FlowStatus {
+export function flowStatus(scheduler: Scheduler, runtime: Facilities): FlowStatus {
   const { plan } = scheduler;
   const { queues } = runtime.store;
   const processors = recordOf(scheduler.processors, (processor) => processorStatus(processor, plan, runtime));

@@ -1,5 +1,5 @@
 import { messageOf } from '@millrace/sdk';
-import type { Runtime } from '../scheduling/runtime.ts';
+import type { Facilities } from '../scheduling/runtime.ts';
 import type { Scheduler } from '../scheduling/scheduler.ts';
 import { describeLowSpace } from '../status/reasons.ts';
 import { dataFolderId } from '../status/reporter.ts';
@@ -12,11 +12,7 @@ import { type Chore, Upkeep } from './upkeep.ts';
 /** Emptying the log holds the thread for a moment, and a busy flow would only fill it again. */
 const idleAfter = 10_000;
 
-export function startUpkeep(
-  { store, reporter }: Omit<Runtime, 'onRest'>,
-  scheduler: Scheduler,
-  samples: Samples,
-): Upkeep {
+export function startUpkeep({ store, reporter }: Facilities, scheduler: Scheduler, samples: Samples): Upkeep {
   const log = reporter.loggerFor(dataFolderId);
   const report = (error: unknown): void => log.error(`Tidying up failed: ${messageOf(error)}`);
   const repacking = new Repacking(store);

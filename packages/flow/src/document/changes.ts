@@ -1,3 +1,4 @@
+import { type Branch, isBranch } from './branch.ts';
 import type { Flow } from './flow.ts';
 
 /** Sets the value at a path in a flow, or with no value, deletes it. Lists are replaced whole. */
@@ -6,13 +7,7 @@ export interface Change {
   value?: unknown;
 }
 
-type Branch = Record<string, unknown>;
-
 export class ChangeError extends Error {}
-
-function isBranch(value: unknown): value is Branch {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function childOf(branch: Branch, key: string): unknown {
   return Object.hasOwn(branch, key) ? branch[key] : undefined;

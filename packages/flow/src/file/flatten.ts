@@ -1,9 +1,8 @@
+import { type Branch, isBranch } from '../document/branch.ts';
 import { groupedSections } from '../document/flow.ts';
 import { idPattern } from '../document/ids.ts';
 import { assignConnectionIds } from './connection-ids.ts';
 import type { ShapeError } from './schema.ts';
-
-export type Branch = Record<string, unknown>;
 
 /** The ids of the connections that a file lists under each group, in order. The top of the flow is `undefined`. */
 export type ConnectionLists = ReadonlyMap<string | undefined, readonly string[]>;
@@ -19,10 +18,6 @@ export interface FlatFile {
 }
 
 type GroupedSection = (typeof groupedSections)[number];
-
-export function isBranch(value: unknown): value is Branch {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** A file nests what is in a group, and lists connections. A flow in memory has one map of ids for each section. */
 export function flatten(content: Branch): FlatFile {

@@ -1,6 +1,7 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
+import { type Branch, isBranch } from '../document/branch.ts';
 import type { Flow } from '../document/flow.ts';
-import { type Branch, type ConnectionLists, flatten, isBranch } from './flatten.ts';
+import { type ConnectionLists, flatten } from './flatten.ts';
 import { flowFormat, migrate } from './migrations.ts';
 import { checkShape } from './schema.ts';
 
